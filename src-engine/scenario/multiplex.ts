@@ -1,0 +1,67 @@
+import { createSource } from '../sources/registry.ts';
+import type { Source } from '../sources/source.ts';
+import { noSeries, type TaskContext } from '../tasks.ts';
+import type { LinkScenario, Scenario } from './schema.ts';
+
+export type Measure = 'overflow' | 'loss';
+
+export interface Target {
+  measure: Measure;
+  /** ε. */
+  probability: number;
+}
+
+export interface TrafficClass {
+  name: string;
+  count: number;
+  source: Source;
+  phase: 'aligned' | 'random';
+  emission: 'even' | 'burst';
+}
+
+/** Traffic on a buffered link: what methods and simulators work on. */
+export interface Multiplex {
+  classes: TrafficClass[];
+  capacityBps: number;
+  /** The buffer that counts at a capacity: one given as a time grows with it, and a delay limit caps it. */
+  bufferBitsAt(capacityBps: number): number;
+  /** The most buffer that can count at a capacity; infinite without a delay limit. */
+  maxBufferBitsAt(capacityBps: number): number;
+  target: Target;
+}
+
+export function targetOf({ target }: Scenario): Target {
+  return target.loss === undefined
+    ? { measure: 'overflow', probability: target.overflow ?? NaN }
+    : { measure: 'loss', probability: target.loss };
+}
+
+export function bufferBitsAt({ link, target }: LinkScenario, capacityBps: number): number {
+  const bits = link.buffer.dimension === 'time' ? link.buffer.value * capacityBps : link.buffer.value;
+  return target.delay === undefined ? bits : Math.min(bits, target.delay * capacityBps);
+}
+
+export function buildClasses(scenario: Scenario, series: TaskContext['series'] = noSeries): TrafficClass[] {
+  return scenario.classes.map(({ name, count, source, phase, emission }) => ({
+    name,
+    count,
+    source: createSource(source, series),
+    phase,
+    emission,
+  }));
+}
+
+export function buildMultiplex(scenario: LinkScenario, series: TaskContext['series'] = noSeries): Multiplex {
+  const { delay } = scenario.target;
+  return {
+    classes: buildClasses(scenario, series),
+    capacityBps: scenario.link.capacity,
+    bufferBitsAt: (capacityBps) => bufferBitsAt(scenario, capacityBps),
+    maxBufferBitsAt: (capacityBps) => (delay === undefined ? Infinity : delay * capacityBps),
+    target: targetOf(scenario),
+  };
+}
+
+export function totalMeanBps(classes: TrafficClass[]): number {
+  return classes.reduce((sum, { count, source }) => sum + count * source.meanBps, 0);
+}

@@ -1,0 +1,40 @@
+import type { Random } from '../numerics/random.ts';
+
+/**
+ * Makes a source's traffic at its natural level. `start` begins the sum of `count` independent sources in the stationary
+ * state. Each `fill` overwrites its whole arrays with what comes next, and the output doesn't depend on their length.
+ * `horizonSeconds` is how much the caller means to draw: only models that must lay out a whole path at once use it.
+ */
+export type Generator = FluidGenerator | SlottedGenerator | PacketGenerator;
+
+interface Starts<Stream> {
+  start(count: number, random: Random, horizonSeconds: number): Stream;
+}
+
+export interface FluidGenerator extends Starts<FluidStream> {
+  level: 'fluid';
+}
+
+export interface SlottedGenerator extends Starts<SlotStream> {
+  level: 'slotted';
+  slotSeconds: number;
+}
+
+export interface PacketGenerator extends Starts<PacketStream> {
+  level: 'packets';
+}
+
+export interface FluidStream {
+  /** The total rate is `bps[i]` for `seconds[i]`, which is infinite if it never changes. */
+  fill(seconds: Float64Array, bps: Float64Array): void;
+}
+
+export interface SlotStream {
+  /** The total bits of each slot. */
+  fill(bits: Float64Array): void;
+}
+
+export interface PacketStream {
+  /** A packet of `bits[i]` arrives `gapSeconds[i]` after the one before; the gap is zero within a batch. */
+  fill(gapSeconds: Float64Array, bits: Float64Array): void;
+}

@@ -1,3 +1,5 @@
+import { EXPONENTIAL_EDGES, NORMAL_EDGES, exponentialDensity, normalDensity } from './ziggurat.ts';
+
 /** The finaliser of MurmurHash3: every input bit reaches every output bit. */
 function mix(word: number): number {
   word = Math.imul(word ^ (word >>> 16), 0x85ebca6b);
@@ -49,13 +51,37 @@ export class Random {
     return Math.floor(this.uniform() * count);
   }
 
-  /** With mean 1. */
+  /** With mean 1, and above zero. */
   exponential(): number {
-    return -Math.log(this.uniform());
+    const word = this.uint32();
+    const layer = word & 255;
+    const x = ((word >>> 8) + 0.5) * 2 ** -24 * EXPONENTIAL_EDGES[layer];
+    return x < EXPONENTIAL_EDGES[layer + 1] ? x : this.exponentialAtEdge(layer, x);
   }
 
   /** With mean 0 and variance 1. */
   normal(): number {
-    return Math.sqrt(2 * this.exponential()) * Math.cos(2 * Math.PI * this.uniform());
+    const word = this.uint32();
+    const layer = word & 255;
+    const x = ((word >> 8) + 0.5) * 2 ** -23 * NORMAL_EDGES[layer];
+    return Math.abs(x) < NORMAL_EDGES[layer + 1] ? x : this.normalAtEdge(layer, x);
+  }
+
+  private exponentialAtEdge(layer: number, x: number): number {
+    if (layer === 0) return EXPONENTIAL_EDGES[1] + this.exponential();
+    return this.liesUnder(exponentialDensity, EXPONENTIAL_EDGES, layer, x) ? x : this.exponential();
+  }
+
+  private normalAtEdge(layer: number, x: number): number {
+    if (layer > 0) return this.liesUnder(normalDensity, NORMAL_EDGES, layer, x) ? x : this.normal();
+    for (;;) {
+      const beyond = this.exponential() / NORMAL_EDGES[1];
+      if (2 * this.exponential() > beyond * beyond) return Math.sign(x) * (NORMAL_EDGES[1] + beyond);
+    }
+  }
+
+  private liesUnder(density: (x: number) => number, edges: Float64Array, layer: number, x: number): boolean {
+    const floor = density(edges[layer]);
+    return floor + this.uniform() * (density(edges[layer + 1]) - floor) < density(x);
   }
 }

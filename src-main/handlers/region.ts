@@ -1,0 +1,4 @@
+import type { RegionApi } from '../../src-shared/api/region.ts';
+import type { Handlers } from './context.ts';
+
+export const regionHandlers: Handlers<RegionApi> = {};

@@ -1,0 +1,54 @@
+import path from 'node:path';
+import { InputError } from '../../src-engine/input-error.ts';
+import { parseScenario } from '../../src-engine/scenario/parse.ts';
+import type { ScenarioDocument } from '../../src-engine/scenario/schema.ts';
+import { traceOptionFields } from '../../src-engine/scenario/trace-options.ts';
+import type { CallOutput } from '../../src-shared/api/index.ts';
+import { readJsonFile } from '../read-json.ts';
+import type { CallContext } from './context.ts';
+
+type Imported = CallOutput<'scenarios.importFile'>;
+
+function split(source: object): [options: object, rest: object] {
+  const entries = Object.entries(source);
+  const part = (isOption: boolean) => Object.fromEntries(entries.filter(([key]) => key in traceOptionFields === isOption));
+  return [part(true), part(false)];
+}
+
+/** Points a trace's faults at the class that names it. */
+function inClass(error: unknown, index: number, file: string): unknown {
+  if (!(error instanceof InputError)) return error;
+  const source = `classes[${index}].source`;
+  return new InputError(
+    error.problems.map(({ path: where, message }) =>
+      where in traceOptionFields
+        ? { path: `${source}.${where}`, message }
+        : { path: `${source}.file`, message: where ? `${file}, ${where}: ${message}` : message },
+    ),
+  );
+}
+
+/** Stores a scenario with the traces that it names, whose paths are relative to `folder`. */
+export async function importScenario(json: unknown, folder: string, context: CallContext): Promise<Imported> {
+  const scenario = parseScenario(json);
+  const document = structuredClone(json) as ScenarioDocument;
+  const warnings: string[] = [];
+  for (const [index, entry] of document.classes.entries()) {
+    const parsed = scenario.classes[index].source;
+    if (parsed.model !== 'trace') continue;
+    const [typedOptions, rest] = split(entry.source);
+    // A unit given in cells means this scenario's cell, which the importer knows nothing of.
+    const unit = parsed.unit && { unit: `${parsed.unit.value} ${parsed.unit.dimension === 'rate' ? 'b/s' : 'b'}` };
+    const input = { path: path.resolve(folder, parsed.file), options: { ...typedOptions, ...unit } };
+    const trace = await context.session.call('traces.import', input, context).catch((error) => {
+      throw inClass(error, index, parsed.file);
+    });
+    entry.source = { ...rest, model: 'trace', file: trace.name };
+    warnings.push(...trace.warnings.map((warning) => `${trace.name}: ${warning}`));
+  }
+  return { ...context.project.scenarios.add(document), warnings };
+}
+
+export async function importScenarioFile(file: string, context: CallContext): Promise<Imported> {
+  return importScenario(await readJsonFile(file), path.dirname(file), context);
+}

@@ -1,0 +1,17 @@
+import { basename } from 'node:path';
+import { traceOptionsSchema } from '../../src-engine/scenario/trace-options.ts';
+import { validate } from '../../src-engine/scenario/validate.ts';
+import type { TraceApi } from '../../src-shared/api/traces.ts';
+import type { Handlers } from './context.ts';
+
+export const traceHandlers: Handlers<TraceApi> = {
+  'traces.list': (_, { project }) => project.traces.list(),
+
+  async 'traces.import'({ path, options, name }, context) {
+    const input = { path, options: validate(traceOptionsSchema, options) };
+    const { series, warnings } = await context.workers('view').run('importTrace', input, context.progress);
+    const trace = context.project.traces.add(name ?? basename(path), series, warnings);
+    context.session.emit({ type: 'traces' });
+    return trace;
+  },
+};

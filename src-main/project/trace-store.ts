@@ -1,0 +1,75 @@
+import type Database from 'better-sqlite3';
+import { randomUUID } from 'node:crypto';
+import { InputError } from '../../src-engine/input-error.ts';
+import type { Series } from '../../src-engine/statistics/series.ts';
+import type { StoredTrace } from '../../src-shared/api/traces.ts';
+
+type TraceRow = Omit<StoredTrace, 'warnings'> & { warnings: string };
+
+interface SeriesRow {
+  details: string;
+  bits: Buffer;
+  packetGapSeconds: Buffer | null;
+}
+
+const SELECT_TRACE = `SELECT id, name, series_id AS seriesId, count, slot_seconds AS slotSeconds, mean_bps AS meanBps,
+  warnings FROM traces`;
+
+const fromRow = (row: TraceRow): StoredTrace => ({ ...row, warnings: JSON.parse(row.warnings) });
+const toBlob = (values: Float64Array) => Buffer.from(values.buffer, values.byteOffset, values.byteLength);
+
+/** Copies, since a Buffer need not be aligned for doubles. */
+function fromBlob(blob: Buffer): Float64Array {
+  const values = new Float64Array(Math.floor(blob.length / Float64Array.BYTES_PER_ELEMENT));
+  blob.copy(toBlob(values));
+  return values;
+}
+
+/** Traces never change once stored, so a run's frozen scenario always means the same traffic. */
+export class TraceStore {
+  private readonly db: Database.Database;
+
+  constructor(db: Database.Database) {
+    this.db = db;
+  }
+
+  list(): StoredTrace[] {
+    return this.db.prepare<[], TraceRow>(`${SELECT_TRACE} WHERE NOT deleted ORDER BY id`).all().map(fromRow);
+  }
+
+  /** Finds a deleted trace too: runs may still name it. */
+  named(name: string): StoredTrace | undefined {
+    const row = this.db.prepare<[string], TraceRow>(`${SELECT_TRACE} WHERE name = ?`).get(name);
+    return row && fromRow(row);
+  }
+
+  /** Stores it under `wantedName`, numbered if that is taken. */
+  add(wantedName: string, series: Series, warnings: string[]): StoredTrace {
+    let name = wantedName;
+    for (let copy = 2; this.named(name); copy++) name = `${wantedName} (${copy})`;
+    const { bits, packetGapSeconds, ...details } = series;
+    const meanBps = bits.reduce((sum, value) => sum + value, 0) / (bits.length * series.slotSeconds);
+    const trace = { name, seriesId: randomUUID(), count: bits.length, slotSeconds: series.slotSeconds, meanBps };
+    return this.db.transaction(() => {
+      const inserted = this.db
+        .prepare(
+          `INSERT INTO traces (name, series_id, count, slot_seconds, mean_bps, warnings)
+           VALUES (:name, :seriesId, :count, :slotSeconds, :meanBps, :warnings)`,
+        )
+        .run({ ...trace, warnings: JSON.stringify(warnings) });
+      this.db
+        .prepare('INSERT INTO series (id, details, bits, packet_gap_seconds) VALUES (?, ?, ?, ?)')
+        .run(trace.seriesId, JSON.stringify(details), toBlob(bits), packetGapSeconds ? toBlob(packetGapSeconds) : null);
+      return { id: Number(inserted.lastInsertRowid), ...trace, warnings };
+    })();
+  }
+
+  series(seriesId: string): Series {
+    const row = this.db
+      .prepare<[string], SeriesRow>('SELECT details, bits, packet_gap_seconds AS packetGapSeconds FROM series WHERE id = ?')
+      .get(seriesId);
+    if (!row) throw new InputError("A trace's data is missing from the project: import the trace again.");
+    const packetGapSeconds = row.packetGapSeconds ? fromBlob(row.packetGapSeconds) : undefined;
+    return { ...JSON.parse(row.details), bits: fromBlob(row.bits), packetGapSeconds };
+  }
+}

@@ -1,0 +1,115 @@
+import { InputError } from '../../src-engine/input-error.ts';
+import type { RunKinds } from '../../src-shared/api/index.ts';
+import type { AppEvent } from '../../src-shared/api/protocol.ts';
+import type { RunRequest, RunStatus, RunSummary } from '../../src-shared/api/runs.ts';
+import { toFailure } from '../../src-shared/failure.ts';
+import type { Compute } from '../compute/compute.ts';
+import { explainFileError } from '../file-errors.ts';
+import { bindScenario } from '../project/bind.ts';
+import type { Project } from '../project/project.ts';
+import type { RunKindDefinition, RunKindDefinitions } from './kind.ts';
+import { Tracker } from './tracker.ts';
+
+interface Active {
+  id: number;
+  controller: AbortController;
+  tracker: Tracker;
+}
+
+/** Runs a project's runs one at a time, each on every core, and keeps their outcomes. */
+export class RunQueue {
+  private readonly project: Project;
+  private readonly compute: Compute;
+  private readonly kinds: RunKindDefinitions<RunKinds>;
+  private readonly emit: (event: AppEvent) => void;
+  private waiting: number[] = [];
+  private active?: Active;
+
+  constructor(project: Project, compute: Compute, kinds: RunKindDefinitions<RunKinds>, emit: (event: AppEvent) => void) {
+    this.project = project;
+    this.compute = compute;
+    this.kinds = kinds;
+    this.emit = emit;
+  }
+
+  start({ scenarioId, kind, options }: RunRequest): RunSummary {
+    const { document } = this.project.scenarios.get(scenarioId);
+    const definition = this.definitionOf(kind);
+    const prepared = definition.prepare(options, bindScenario(document, this.project));
+    const id = this.project.runs.add({ scenarioId, kind, name: definition.title, document, options: prepared });
+    this.waiting.push(id);
+    const queued = this.announce(id);
+    this.next();
+    return queued;
+  }
+
+  cancel(id: number): void {
+    if (this.active?.id === id) this.finish(this.active, 'cancelled');
+    else if (this.waiting.includes(id)) {
+      this.waiting = this.waiting.filter((other) => other !== id);
+      this.project.runs.setStatus(id, 'cancelled');
+      this.announce(id);
+    }
+  }
+
+  /** The run in hand keeps what it has so far. Those still queued are marked when the project next opens. */
+  close(): void {
+    this.waiting = [];
+    if (this.active) this.finish(this.active, 'interrupted');
+  }
+
+  private definitionOf(kind: string): RunKindDefinition<unknown, unknown> {
+    if (!Object.hasOwn(this.kinds, kind)) throw new InputError(`Headroom has no kind of run named ${kind}.`);
+    return this.kinds[kind as keyof RunKinds];
+  }
+
+  private announce(id: number): RunSummary {
+    const run = this.project.runs.summary(id);
+    this.emit({ type: 'run', run });
+    return run;
+  }
+
+  private next(): void {
+    const id = this.active ? undefined : this.waiting.shift();
+    if (id === undefined) return;
+    const tracker = new Tracker((progress) => this.emit({ type: 'run-progress', runId: id, progress }));
+    const active = (this.active = { id, controller: new AbortController(), tracker });
+    this.execute(active).then(
+      (result) => this.finish(active, 'done', { result }),
+      (error) => this.finish(active, 'failed', { error: this.explain(error) }),
+    );
+  }
+
+  private async execute({ id, controller, tracker }: Active): Promise<unknown> {
+    const { project } = this;
+    project.runs.setStatus(id, 'running');
+    this.announce(id);
+    const { kind, document, options } = project.runs.get(id);
+    return this.definitionOf(kind).execute(options, {
+      runId: id,
+      project,
+      document,
+      scenario: bindScenario(document, project),
+      workers: this.compute.workers('batch', controller.signal, (seriesId) => project.traces.series(seriesId)),
+      report: (progress) => controller.signal.aborted || tracker.record(progress),
+    });
+  }
+
+  private finish(active: Active, status: RunStatus, outcome: { result?: unknown; error?: string } = {}): void {
+    if (this.active !== active) return;
+    this.active = undefined;
+    active.controller.abort();
+    try {
+      this.project.runs.finish(active.id, { status, ...active.tracker.soFar(), ...outcome });
+      this.announce(active.id);
+    } catch (error) {
+      const run = this.project.runs.summary(active.id);
+      this.emit({ type: 'run', run: { ...run, status: 'failed', error: this.explain(error) } });
+    }
+    this.next();
+  }
+
+  private explain(error: unknown): string {
+    return toFailure(explainFileError(error, this.project.info.path)).message;
+  }
+}

@@ -1,0 +1,44 @@
+import { createReadStream, createWriteStream } from 'node:fs';
+import { mkdtemp, rm, stat } from 'node:fs/promises';
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import os from 'node:os';
+import path from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { InputError } from '../../src-engine/input-error.ts';
+import { explainFileError } from '../file-errors.ts';
+
+/** Handlers work on paths, which a browser doesn't have: its files pass through temporary ones. */
+export class Transfers {
+  private readonly reserved = new Set<string>();
+
+  /** A new path that keeps the file's own name, which importers and downloads both use. */
+  async reserve(name: string): Promise<string> {
+    const folder = await mkdtemp(path.join(os.tmpdir(), 'headroom-'));
+    const base = path.basename(name.replaceAll('\\', '/')).replaceAll('\0', '');
+    const file = path.join(folder, /^\.*$/.test(base) ? 'file' : base);
+    this.reserved.add(file);
+    return file;
+  }
+
+  async receive(name: string, request: IncomingMessage): Promise<string> {
+    const file = await this.reserve(name);
+    await pipeline(request, createWriteStream(file)).catch((error) => {
+      throw explainFileError(error, file);
+    });
+    return file;
+  }
+
+  async send(file: string, response: ServerResponse): Promise<void> {
+    if (!this.reserved.has(file)) throw new InputError('There is no such download.');
+    response.writeHead(200, {
+      'Content-Type': 'application/octet-stream',
+      'Content-Length': (await stat(file)).size,
+      'Content-Disposition': `attachment; filename*=UTF-8''${encodeURIComponent(path.basename(file))}`,
+    });
+    await pipeline(createReadStream(file), response);
+  }
+
+  async removeAll(): Promise<void> {
+    await Promise.all([...this.reserved].map((file) => rm(path.dirname(file), { recursive: true, force: true })));
+  }
+}

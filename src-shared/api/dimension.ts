@@ -1,0 +1,1 @@
+export type DimensionRuns = Record<never, never>;

@@ -1,0 +1,1 @@
+export type ExportApi = Record<never, never>;

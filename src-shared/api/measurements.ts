@@ -1,0 +1,1 @@
+export type MeasurementApi = Record<never, never>;

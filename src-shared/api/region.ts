@@ -1,0 +1,1 @@
+export type RegionApi = Record<never, never>;

@@ -1,0 +1,52 @@
+import type { ScenarioDocument } from '../../src-engine/scenario/schema.ts';
+import type { Estimate, SimulationProgress } from '../../src-engine/simulation/result.ts';
+import type { RunKind, RunOptions, RunResult } from './index.ts';
+
+/** `interrupted`: Headroom quit or crashed while it was queued or running. */
+export type RunStatus = 'queued' | 'running' | 'done' | 'cancelled' | 'failed' | 'interrupted';
+
+export interface RunSummary {
+  id: number;
+  scenarioId: number;
+  kind: RunKind;
+  name: string;
+  notes: string;
+  status: RunStatus;
+  /** Why it failed. */
+  error: string | null;
+  /** Of the frozen scenario: see `fingerprint`. */
+  fingerprint: string;
+  appVersion: string;
+  createdEpochMs: number;
+  elapsedSeconds: number | null;
+}
+
+/** The estimate as it stood after so many seconds by the clock. */
+export type Settling = ({ seconds: number } & Estimate)[];
+
+/** A run with its frozen scenario. One that was cancelled keeps its last partial result. */
+export type Run<Kind extends RunKind = RunKind> = {
+  [K in Kind]: RunSummary & {
+    kind: K;
+    document: ScenarioDocument;
+    options: RunOptions<K>;
+    result: RunResult<K> | null;
+    settling: Settling;
+  };
+}[Kind];
+
+export interface RunProgress extends SimulationProgress<unknown> {
+  elapsedSeconds: number;
+  settling: Settling;
+}
+
+export type RunRequest = { [K in RunKind]: { scenarioId: number; kind: K; options: RunOptions<K> } }[RunKind];
+
+export interface RunApi {
+  /** Freezes the scenario as it is stored, and queues the run. */
+  'runs.start'(input: RunRequest): RunSummary;
+  'runs.cancel'(input: { id: number }): void;
+  /** Newest first. */
+  'runs.list'(input: { scenarioId: number }): RunSummary[];
+  'runs.get'(input: { id: number }): Run;
+}

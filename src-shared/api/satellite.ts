@@ -1,0 +1,1 @@
+export type SatelliteRuns = Record<never, never>;

@@ -1,0 +1,1 @@
+export type SourceApi = Record<never, never>;

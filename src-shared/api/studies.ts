@@ -1,0 +1,2 @@
+export type StudyApi = Record<never, never>;
+export type StudyRuns = Record<never, never>;

@@ -1,11 +1,14 @@
+import { fitLine } from '../numerics/line-fit.ts';
 import { formatNumber, formatTime } from '../scenario/format.ts';
 import { momentsOf } from './moments.ts';
 import { perSeries } from './per-series.ts';
+import { isShort } from './runs.ts';
 import type { Series } from './series.ts';
-import { varianceTimeCurve, type WindowVariance } from './windows.ts';
+import { varianceTimeCurve, windowExcesses, type WindowVariance } from './windows.ts';
 
-/** An estimate counts as settled only if this many of its windows fit: its standard error is then 20% at most. */
-export const LEAST_WINDOWS = 128;
+/** An estimate has settled only if this many of its windows fit, and its relative standard error is no larger. */
+const LEAST_WINDOWS = 128;
+const MOST_ERROR = 0.3;
 /** How many standard errors a longer window may lie above, or below, what a shorter one predicts. */
 const MOST_RISE = 3;
 const MOST_FALL = 3.5;
@@ -28,18 +31,57 @@ function slopeAt(curve: WindowVariance[], octave: number): number {
   return (curve[octave + 1].variance - curve[octave].variance) / curve[octave].slots;
 }
 
+/** How many standard errors each window beyond an octave's double lies above what is predicted for it from that octave. */
+function scoresBeyond(curve: WindowVariance[], octave: number, predict: (slots: number) => number): number[] {
+  const short = curve[octave].slots;
+  return curve.slice(octave + 2).map(({ slots, variance, windows }) => {
+    // The difference weights the autocovariances by a triangle, whose square gives its variance.
+    const error = (1 - (2 * short) / slots) * Math.sqrt(((4 / 3) * (1 - short / slots)) / (windows - 1));
+    // The cube root makes a ratio of variances nearly normal (Wilson and Hilferty).
+    return (3 * (Math.cbrt(variance / predict(slots)) - 1)) / error;
+  });
+}
+
 /** Whether Var A(t) goes on along the same straight line through every longer window, within sampling error. */
 function staysStraight(curve: WindowVariance[], octave: number): boolean {
-  const slope = slopeAt(curve, octave);
-  const [short, doubled] = [curve[octave], curve[octave + 1]];
-  return curve.slice(octave + 2).every(({ slots, variance, windows }) => {
-    const predicted = doubled.variance + slope * (slots - doubled.slots);
-    // The difference weights the autocovariances by a triangle, whose square gives its variance.
-    const error = (1 - doubled.slots / slots) * Math.sqrt(((4 / 3) * (1 - short.slots / slots)) / (windows - 1));
-    // The cube root makes a ratio of variances nearly normal (Wilson and Hilferty).
-    const score = (3 * (Math.cbrt(variance / predicted) - 1)) / error;
-    return score < MOST_RISE && score > -MOST_FALL;
-  });
+  const line = (slots: number) => curve[octave].variance + slopeAt(curve, octave) * (slots - curve[octave].slots);
+  return scoresBeyond(curve, octave, line).every((score) => score < MOST_RISE && score > -MOST_FALL);
+}
+
+/**
+ * Whether one power law that outgrows a straight line explains every window from two octaves below this one: slow growth that
+ * `staysStraight` can miss. It is judged on differences of neighbouring windows, which are nearly independent from one
+ * octave to the next (Abry and Veitch, 1998, with Haar's wavelet).
+ */
+function followsPowerLaw(curve: WindowVariance[], octave: number): boolean {
+  const first = Math.max(0, octave - 2);
+  const points = curve.slice(first, -1).map(({ slots, variance, windows }, index) => ({
+    x: Math.log(slots),
+    y: Math.log((4 * variance - curve[first + index + 1].variance) / slots),
+    weight: windows / 3,
+  }));
+  const { slope, slopeError, misfit } = fitLine(points);
+  const freedom = points.length - 2;
+  const doubled = curve[octave + 1];
+  const powerLaw = (slots: number) => doubled.variance * (slots / doubled.slots) ** (1 + slope);
+  return (
+    slope > Math.max(0.1, 3 * slopeError) &&
+    misfit < freedom + 3 * Math.sqrt(2 * freedom) &&
+    scoresBeyond(curve, octave, powerLaw).every((score) => score > -MOST_FALL)
+  );
+}
+
+/** The relative standard error of `slopeAt`: what a Gaussian series would give, and more where bursts are rare. */
+function relativeError(series: Series, { slots, windows }: WindowVariance): number {
+  let [squares, fourths] = [0, 0];
+  const excesses = windowExcesses(series, slots);
+  for (let i = 0; i < excesses.length; i++) {
+    const square = excesses[i] * excesses[i];
+    squares += square;
+    fourths += square * square;
+  }
+  const excessKurtosis = squares > 0 ? (excesses.length * fourths) / squares ** 2 - 3 : 0;
+  return Math.sqrt((16 / 3 + 2 * Math.max(0, excessKurtosis)) / windows);
 }
 
 /**
@@ -68,18 +110,21 @@ export const estimateGamma = perSeries((series): GammaEstimate => {
     const outlasts = slots >= (0.75 * slope) / variance;
     return slope > 0 && outlasts && slopeAt(curve, octave + 1) > 0 && staysStraight(curve, octave);
   });
-  const { slots, windows, variance: longestVariance } = curve[adequate < 0 ? curve.length - 1 : adequate + 1];
-  const gamma = (adequate < 0 ? longestVariance / slots : slopeAt(curve, adequate + 1)) / slotSeconds;
-  const margin = Math.exp(1.96 * Math.sqrt(16 / (3 * windows)));
-  const settled = adequate >= 0 && windows >= LEAST_WINDOWS;
+  const window = curve[adequate < 0 ? curve.length - 1 : adequate + 1];
+  const { slots, windows } = window;
+  const gamma = (adequate < 0 ? window.variance / slots : slopeAt(curve, adequate + 1)) / slotSeconds;
+  const error = relativeError(series, window);
+  const margin = Math.exp(1.96 * error);
+  const settled =
+    adequate >= 0 && windows >= LEAST_WINDOWS && error <= MOST_ERROR && !followsPowerLaw(curve, adequate);
   return { gamma, low: gamma / margin, high: gamma * margin, windowSeconds: slots * slotSeconds, settled, byWindow };
 });
 
 /** Why an estimate that has not settled can't be used, as a clause that begins "γ". */
 export function unsettledReason(series: Series): string {
   const { byWindow } = estimateGamma(series);
-  if (series.bits.length < 2 * LEAST_WINDOWS || byWindow.length < 4) {
-    return `γ never settles in so short a series (it needs ${2 * LEAST_WINDOWS} slots or more, in long runs), so E* is not to be trusted here`;
+  if (isShort(series) || byWindow.length < 4) {
+    return `γ never settles in so short a series or one so broken by gaps, so E* is not to be trusted here`;
   }
   const ranked = byWindow.toSorted((a, b) => a.gamma - b.gamma);
   const [least, most] = [ranked[0], ranked[ranked.length - 1]];

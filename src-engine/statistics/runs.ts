@@ -53,3 +53,10 @@ export function sliceSeries(series: Series, window: TimeWindow): Series {
       startEpochSeconds === undefined ? undefined : startEpochSeconds + kept[0].firstSlot * slotSeconds,
   };
 }
+
+/** Fewer slots than this say too little about correlations for γ or H. */
+export const LEAST_SLOTS = 256;
+
+export function isShort({ bits }: Series): boolean {
+  return bits.length < LEAST_SLOTS;
+}

@@ -45,6 +45,10 @@ export interface ModularForm {
   slotSeconds: number;
   /** The density of one step: uniform pieces whose weights sum to 1. */
   innovation: { from: number; to: number; weight: number }[];
+  /** Of the bits in a slot. */
+  marginal: Marginal;
+  /** ξ: where on the circle the largest values lie. */
+  stitching: number;
   /** The bits sent at position u in [0, 1), stitching included. */
   bitsAt(u: number): number;
   /** ln of the mean of e^{s·bitsAt(u)} over from ≤ u < to. */

@@ -9,6 +9,11 @@ export type Generator = FluidGenerator | SlottedGenerator | PacketGenerator;
 
 interface Starts<Stream> {
   start(count: number, random: Random, horizonSeconds: number): Stream;
+  /**
+   * Present for a model that lays out a whole path: `start` refuses a longer horizon. Drawing on past the horizon
+   * eventually begins a new, independent path.
+   */
+  readonly maxHorizonSeconds?: number;
 }
 
 export interface FluidGenerator extends Starts<FluidStream> {
@@ -30,8 +35,8 @@ export interface FluidStream {
 }
 
 export interface SlotStream {
-  /** The total bits of each slot. */
-  fill(bits: Float64Array): void;
+  /** The total bits of each slot. `emptyFrames` comes zeroed, and counts the sources that send nothing in each. */
+  fill(bits: Float64Array, emptyFrames?: Float64Array): void;
 }
 
 export interface PacketStream {

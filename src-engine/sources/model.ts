@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { group } from '../scenario/fields.ts';
 import type { TaskContext } from '../tasks.ts';
+import { checked, type Refuse } from './fields.ts';
 import type { Source } from './source.ts';
 
 export interface Preset<Parameters> {
@@ -20,7 +21,7 @@ interface Declaration<Name extends string, Shape extends z.ZodRawShape> {
   summary: string;
   parameters: Shape;
   /** Faults that involve several parameters. Runs only once each is valid by itself. */
-  check?(parameters: Parsed<Shape>, refuse: (field: string | (string | number)[], message: string) => void): void;
+  check?(parameters: Parsed<Shape>, refuse: Refuse): void;
   /** The first is what a new source of this model starts from. */
   presets: Preset<z.input<z.ZodObject<Shape>>>[];
   create(parameters: Parsed<Shape>, series: TaskContext['series']): Source;
@@ -28,14 +29,8 @@ interface Declaration<Name extends string, Shape extends z.ZodRawShape> {
 
 /** Declares a traffic model once: its validation, its form in the editor and its table in the docs all follow. */
 export function defineModel<const Name extends string, Shape extends z.ZodRawShape>(model: Declaration<Name, Shape>) {
-  const schema = group({ model: z.literal(model.name), ...model.parameters })
-    .superRefine(
-      (parameters, context) =>
-        model.check?.(parameters as Parsed<Shape>, (field, message) =>
-          context.addIssue({ code: 'custom', path: [field].flat(), message }),
-        ),
-      { when: ({ issues }) => issues.length === 0 },
-    )
-    .meta({ title: model.title, description: model.summary });
+  const schema = checked(group({ model: z.literal(model.name), ...model.parameters }), (parameters, refuse) =>
+    model.check?.(parameters as Parsed<Shape>, refuse),
+  ).meta({ title: model.title, description: model.summary });
   return { ...model, schema };
 }

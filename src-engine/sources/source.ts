@@ -24,6 +24,10 @@ export interface Source {
   readonly workVariance: OrDeclined<(seconds: number) => number>;
   /** Present when the source has a Hurst parameter: Var A(t) ≈ varianceAtOneSecond · t^{2H} for large t. */
   readonly selfSimilarity?: { hurst: number; varianceAtOneSecond: number };
+  /** Present when the source sends whole packets. */
+  readonly packetBits?: number;
+  /** For a packet source with a peak rate: the most by which A(t) can exceed peak × t. */
+  readonly burstBits?: number;
   /** About how long its correlations last; infinite under long-range dependence. Sets warm-up and plotting scales. */
   readonly memorySeconds: number;
   /** Its structure, where exact solvers and importance sampling can use it. */

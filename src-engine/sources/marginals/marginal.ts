@@ -14,3 +14,15 @@ export interface Marginal {
   logMgf(s: number): number;
   sample(random: Random): number;
 }
+
+/** What transforms of a marginal need besides. Q is the quantile function. */
+export interface Distribution extends Marginal {
+  /** The MGF is finite below this s: zero for a heavy tail, and infinite for a bounded or Gaussian one. */
+  readonly mgfLimit: number;
+  /** Of a bounded marginal: its atoms, or a quadrature rule for its density. */
+  readonly masses?: Marginal['atoms'];
+  /** ∫ Q from 0 to `probability`. */
+  partialMean(probability: number): number;
+  /** ln ∫ e^{sQ} from `probability` to 1. */
+  logTailMgf(s: number, probability: number): number;
+}

@@ -1,0 +1,104 @@
+import { decline } from '../declined.ts';
+import type { Random } from '../numerics/random.ts';
+import { sampleRun } from '../numerics/sampling.ts';
+import { number } from '../scenario/fields.ts';
+import { frameProperties, geometricSumVariance, HEAVY_TAIL, INFINITE_VARIANCE, wholeSlots } from './frames.ts';
+import type { SlotStream } from './generator.ts';
+import type { Distribution, Marginal } from './marginals/marginal.ts';
+import { createMarginal, frameFields } from './marginals/registry.ts';
+import { defineModel } from './model.ts';
+import { repeatGrowthRate, repeatLogMgf } from './repeat-mgf.ts';
+import type { Source } from './source.ts';
+
+function repeatStream(marginal: Marginal, correlation: number, count: number, random: Random): SlotStream {
+  const values = new Float64Array(count);
+  const slotsLeft = new Float64Array(count);
+  return {
+    fill(bits) {
+      for (let slot = 0; slot < bits.length; slot++) {
+        let total = 0;
+        for (let i = 0; i < count; i++) {
+          if (slotsLeft[i] === 0) {
+            values[i] = marginal.sample(random);
+            slotsLeft[i] = sampleRun(correlation, random);
+          }
+          slotsLeft[i]--;
+          total += values[i];
+        }
+        bits[slot] = total;
+      }
+    },
+  };
+}
+
+function exponentialMoments(
+  marginal: Distribution,
+  correlation: number,
+  slotSeconds: number,
+): Pick<Source, 'effectiveBandwidth' | 'workLogMgf'> {
+  const { masses, mgfLimit } = marginal;
+  if (mgfLimit > 0 && correlation === 0) {
+    return {
+      effectiveBandwidth: (theta) => marginal.logMgf(theta) / (theta * slotSeconds),
+      workLogMgf: (s, seconds) => wholeSlots(seconds, slotSeconds) * marginal.logMgf(s),
+    };
+  }
+  if (masses) {
+    return {
+      effectiveBandwidth: (theta) => repeatGrowthRate(masses, correlation, theta) / (theta * slotSeconds),
+      workLogMgf: (s, seconds) => repeatLogMgf(masses, correlation, s, wholeSlots(seconds, slotSeconds)),
+    };
+  }
+  const unbounded = decline(
+    'can repeat a frame of any size, so its effective bandwidth is infinite: choose a marginal with a peak',
+  );
+  const reason = mgfLimit > 0 ? unbounded : HEAVY_TAIL;
+  return { effectiveBandwidth: reason, workLogMgf: reason };
+}
+
+function videoconference(sequence: string, unit: string, [mean, peak, variance, correlation]: number[]) {
+  const marginal = { type: 'negative-binomial' as const, mean, variance, peak };
+  return {
+    name: `Videoconference, sequence ${sequence}`,
+    origin: 'Elwalid et al., Table I',
+    parameters: { slot: '40 ms', unit, marginal, correlation },
+  };
+}
+
+export const dar1 = defineModel({
+  name: 'dar1',
+  title: 'DAR(1)',
+  summary: 'Each slot repeats the last, or is drawn afresh from the marginal.',
+  parameters: {
+    ...frameFields,
+    correlation: number(
+      { title: 'Correlation', description: 'The chance that a slot repeats the one before.' },
+      { atLeast: 0, below: 1 },
+    ),
+  },
+  presets: [
+    videoconference('C', '64 B', [130.3, 630, 5536.9, 0.9846]),
+    videoconference('A', '14 B', [1506.4, 4818, 262_827.1, 0.9731]),
+    videoconference('B', '48 B', [104.8, 220, 882.5, 0.9795]),
+  ],
+  create({ slot: slotSeconds, unit, correlation, ...parameters }) {
+    const marginal = createMarginal(parameters.marginal, unit);
+    const { variance } = marginal;
+    return {
+      ...frameProperties(marginal, slotSeconds),
+      ...exponentialMoments(marginal, correlation, slotSeconds),
+      gamma: variance < Infinity ? (variance * (1 + correlation)) / (1 - correlation) / slotSeconds : INFINITE_VARIANCE,
+      workVariance:
+        variance < Infinity
+          ? (seconds) => variance * geometricSumVariance(correlation, wholeSlots(seconds, slotSeconds))
+          : INFINITE_VARIANCE,
+      memorySeconds: slotSeconds / (1 - correlation),
+      form: { kind: 'repeat', slotSeconds, correlation, marginal },
+      generator: {
+        level: 'slotted',
+        slotSeconds,
+        start: (count, random) => repeatStream(marginal, correlation, count, random),
+      },
+    };
+  },
+});

@@ -1,0 +1,9 @@
+// One line for each marginal.
+export { discrete } from './discrete.ts';
+export { exponential } from './exponential.ts';
+export { gammaPareto } from './gamma-pareto.ts';
+export { gamma } from './gamma.ts';
+export { histogram } from './histogram.ts';
+export { lognormal } from './lognormal.ts';
+export { negativeBinomial } from './negative-binomial.ts';
+export { normal } from './normal.ts';

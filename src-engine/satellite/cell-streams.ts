@@ -1,0 +1,141 @@
+import type { Random } from '../numerics/random.ts';
+import type { TrafficClass } from '../scenario/multiplex.ts';
+import type { FluidStream, PacketStream, SlotStream } from '../sources/generator.ts';
+import { wholeUnits } from './frame.ts';
+import type { Satellite } from './schema.ts';
+
+/** Small, since every terminal holds its own. */
+const DRAWN_AT_ONCE = 32;
+
+/** The cells of one source at one terminal. Times are in frames. */
+export interface CellStream {
+  /** When the next cell is ready. A time of `horizon` or more says only that none comes sooner. */
+  next(horizon: number): number;
+}
+
+/** A packet is cut into whole cells, the last one padded; all are ready when it arrives. */
+class PacketCells implements CellStream {
+  private readonly gapSeconds = new Float64Array(DRAWN_AT_ONCE);
+  private readonly bits = new Float64Array(DRAWN_AT_ONCE);
+  private index = DRAWN_AT_ONCE;
+  private time = 0;
+  private cellsLeft = 0;
+  private readonly stream: PacketStream;
+  private readonly satellite: Satellite;
+
+  constructor(stream: PacketStream, satellite: Satellite) {
+    this.stream = stream;
+    this.satellite = satellite;
+  }
+
+  next(horizon: number): number {
+    while (this.cellsLeft === 0 && this.time < horizon) {
+      if (this.index === DRAWN_AT_ONCE) {
+        this.stream.fill(this.gapSeconds, this.bits);
+        this.index = 0;
+      }
+      this.time += this.gapSeconds[this.index] / this.satellite.frame;
+      this.cellsLeft = wholeUnits(this.bits[this.index++] / this.satellite.cell);
+    }
+    if (this.time < horizon) this.cellsLeft--;
+    return this.time;
+  }
+}
+
+/** Overwrites both arrays with the next stretches of a flow: how long each lasts, and the cells it brings a frame. */
+type Flow = (frames: Float64Array, cellsPerFrame: Float64Array) => void;
+
+/** A cell is ready each time a cell's worth has built up, so the mean rate is kept. */
+class FlowCells implements CellStream {
+  private readonly frames = new Float64Array(DRAWN_AT_ONCE);
+  private readonly cellsPerFrame = new Float64Array(DRAWN_AT_ONCE);
+  private index = DRAWN_AT_ONCE - 1;
+  private time = 0;
+  private stretchEnd = 0;
+  /** The share of a cell that is still to come. */
+  private missing: number;
+  private readonly flow: Flow;
+
+  constructor(flow: Flow, random: Random) {
+    this.flow = flow;
+    this.missing = random.uniform();
+  }
+
+  next(horizon: number): number {
+    while (this.time < horizon) {
+      const rate = this.cellsPerFrame[this.index];
+      const ready = this.time + this.missing / rate;
+      if (ready < this.stretchEnd) {
+        if (ready < horizon) [this.time, this.missing] = [ready, 1];
+        return ready;
+      }
+      if (rate > 0) this.missing = Math.max(0, this.missing - rate * (this.stretchEnd - this.time));
+      this.time = this.stretchEnd;
+      if (++this.index === DRAWN_AT_ONCE) {
+        this.flow(this.frames, this.cellsPerFrame);
+        this.index = 0;
+      }
+      this.stretchEnd += this.frames[this.index];
+    }
+    return this.time;
+  }
+}
+
+function fluidFlow(stream: FluidStream, { frame, cell }: Satellite): Flow {
+  return (frames, cellsPerFrame) => {
+    stream.fill(frames, cellsPerFrame);
+    for (let i = 0; i < frames.length; i++) {
+      frames[i] /= frame;
+      cellsPerFrame[i] *= frame / cell;
+    }
+  };
+}
+
+/** The first slot is cut to `firstShare` of its length. */
+function evenSlotFlow(stream: SlotStream, slotFrames: number, firstShare: number, cellBits: number): Flow {
+  return (frames, cellsPerFrame) => {
+    stream.fill(cellsPerFrame);
+    frames.fill(slotFrames);
+    frames[0] *= firstShare;
+    firstShare = 1;
+    for (let i = 0; i < frames.length; i++) cellsPerFrame[i] /= cellBits * slotFrames;
+  };
+}
+
+/** Each slot's whole cells leave at its start, and the rest is carried to the next. */
+function burstSlots(stream: SlotStream, slotSeconds: number, firstShare: number, cellBits: number, random: Random) {
+  let carriedBits = random.uniform() * cellBits;
+  let firstGapSeconds = (firstShare % 1) * slotSeconds;
+  return {
+    fill(gapSeconds, bits) {
+      stream.fill(bits);
+      gapSeconds.fill(slotSeconds);
+      gapSeconds[0] = firstGapSeconds;
+      firstGapSeconds = slotSeconds;
+      for (let i = 0; i < bits.length; i++) {
+        carriedBits += bits[i];
+        bits[i] = Math.floor(carriedBits / cellBits) * cellBits;
+        carriedBits -= bits[i];
+      }
+    },
+  } satisfies PacketStream;
+}
+
+/** Sources on one clock are drawn as their sum; with random phases each needs its own stream. */
+export function streamCountOf({ count, source, phase }: TrafficClass): number {
+  return source.generator.level === 'slotted' && phase === 'random' ? count : Math.min(1, count);
+}
+
+/** Starts one of the `streamCountOf` streams of a class at one terminal. */
+export function startCells(traffic: TrafficClass, satellite: Satellite, frames: number, random: Random): CellStream {
+  const { generator } = traffic.source;
+  const start = [traffic.count / streamCountOf(traffic), random, frames * satellite.frame] as const;
+  if (generator.level === 'packets') return new PacketCells(generator.start(...start), satellite);
+  if (generator.level === 'fluid') return new FlowCells(fluidFlow(generator.start(...start), satellite), random);
+  const { slotSeconds } = generator;
+  const slots = generator.start(...start);
+  const firstShare = traffic.phase === 'random' ? random.uniform() : 1;
+  return traffic.emission === 'burst'
+    ? new PacketCells(burstSlots(slots, slotSeconds, firstShare, satellite.cell, random), satellite)
+    : new FlowCells(evenSlotFlow(slots, slotSeconds / satellite.frame, firstShare, satellite.cell), random);
+}

@@ -1,0 +1,61 @@
+import { InputError } from '../input-error.ts';
+import { formatCount, formatNumber } from '../scenario/format.ts';
+import { frameShapeOf, requestSlotsOf } from './frame.ts';
+import { cellsPerFrame, longestMemoryFrames, type ClassLoad } from './load.ts';
+import type { Satellite } from './schema.ts';
+
+const MAX_STREAMS = 500_000;
+const MAX_WORK = 3e8;
+const MAX_QUEUED_CELLS = 2e7;
+const USUAL_WORK = 500_000;
+const MAX_FRAMES = 2 ** 22;
+const MAX_MEMORY_FRAMES = 400;
+
+/** The frames of one replication. */
+export interface RunLength {
+  warmUpFrames: number;
+  measuredFrames: number;
+}
+
+/** In cells; a slot or a terminal with nothing to send costs much less than one. */
+function workPerFrame(satellite: Satellite, load: ClassLoad[]): number {
+  return satellite.terminals * cellsPerFrame(load) + (satellite.slotsPerFrame + satellite.terminals) / 8 + 4;
+}
+
+/** Sources start in their stationary state, so only the requests in flight and the data queues have to fill. */
+function warmUpFramesOf(satellite: Satellite, load: ClassLoad[]): number {
+  const { grantLagFrames, trafficSlots } = frameShapeOf(satellite);
+  if (cellsPerFrame(load, 'data') === 0) return grantLagFrames + 1;
+  const framesBetweenTurns = satellite.terminals / (requestSlotsOf(satellite) || trafficSlots);
+  const memoryFrames = Math.min(3 * longestMemoryFrames(load), MAX_MEMORY_FRAMES);
+  return Math.ceil(8 * (grantLagFrames + 1) + 4 * framesBetweenTurns + memoryFrames);
+}
+
+export function isAffordable(satellite: Satellite, load: ClassLoad[], length: RunLength): boolean {
+  const frames = length.warmUpFrames + length.measuredFrames;
+  const excess = satellite.terminals * cellsPerFrame(load) - frameShapeOf(satellite).usableSlots;
+  const queuedPerFrame = Math.min(excess, satellite.terminals * cellsPerFrame(load, 'data'));
+  return (
+    frames <= MAX_FRAMES &&
+    frames * workPerFrame(satellite, load) <= MAX_WORK &&
+    frames * queuedPerFrame <= MAX_QUEUED_CELLS
+  );
+}
+
+/** Throws an InputError for a network too large to simulate. */
+export function runLengthOf(satellite: Satellite, load: ClassLoad[]): RunLength {
+  const streams = satellite.terminals * load.reduce((sum, entry) => sum + entry.streams, 0);
+  if (streams > MAX_STREAMS) {
+    const fault = `need ${formatCount(streams)} separate sources, and at most ${formatCount(MAX_STREAMS)} can be simulated`;
+    throw new InputError(`${fault}: use fewer terminals or classes, or aligned phases`, 'satellite.terminals');
+  }
+  const warmUpFrames = warmUpFramesOf(satellite, load);
+  const measuredFrames = Math.max(4 * warmUpFrames, Math.ceil(USUAL_WORK / workPerFrame(satellite, load)));
+  if (!isAffordable(satellite, load, { warmUpFrames, measuredFrames })) {
+    const offered = formatNumber(satellite.terminals * cellsPerFrame(load));
+    const fault = `offer ${offered} cells a frame to ${formatCount(satellite.slotsPerFrame)} slots`;
+    const needed = `too many to simulate for the ${formatCount(warmUpFrames + measuredFrames)} frames that a run needs`;
+    throw new InputError(`${fault}, ${needed}: use fewer terminals, or check the rates`, 'satellite.terminals');
+  }
+  return { warmUpFrames, measuredFrames };
+}

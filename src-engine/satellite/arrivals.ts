@@ -33,10 +33,11 @@ export class Arrivals {
     this.classes = classes;
     this.terminals = satellite.terminals;
     this.frames = frames;
+    const span = { frames, framesBefore: random.below(2 ** 16) };
     this.streams = classes.map((traffic, classIndex) => {
       const classRandom = random.stream(classIndex);
       return Array.from({ length: satellite.terminals * streamCountOf(traffic) }, (_, index) =>
-        startCells(traffic, satellite, frames, classRandom.stream(index)),
+        startCells(traffic, satellite, span, classRandom.stream(index)),
       );
     });
   }

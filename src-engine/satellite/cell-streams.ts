@@ -105,7 +105,8 @@ function evenSlotFlow(stream: SlotStream, slotFrames: number, firstShare: number
 /** Each slot's whole cells leave at its start, and the rest is carried to the next. */
 function burstSlots(stream: SlotStream, slotSeconds: number, firstShare: number, cellBits: number, random: Random) {
   let carriedBits = random.uniform() * cellBits;
-  let firstGapSeconds = (firstShare % 1) * slotSeconds;
+  // A hair late, so that rounding never moves a burst at the turn of a frame into the frame before.
+  let firstGapSeconds = ((firstShare + 1e-6) % 1) * slotSeconds;
   return {
     fill(gapSeconds, bits) {
       stream.fill(bits);
@@ -126,16 +127,24 @@ export function streamCountOf({ count, source, phase }: TrafficClass): number {
   return source.generator.level === 'slotted' && phase === 'random' ? count : Math.min(1, count);
 }
 
+/** The stretch of time that a replication covers. */
+export interface Span {
+  frames: number;
+  /** How long ago the clock of the aligned sources started, together with a frame. */
+  framesBefore: number;
+}
+
 /** Starts one of the `streamCountOf` streams of a class at one terminal. */
-export function startCells(traffic: TrafficClass, satellite: Satellite, frames: number, random: Random): CellStream {
+export function startCells(traffic: TrafficClass, satellite: Satellite, span: Span, random: Random): CellStream {
   const { generator } = traffic.source;
-  const start = [traffic.count / streamCountOf(traffic), random, frames * satellite.frame] as const;
+  const start = [traffic.count / streamCountOf(traffic), random, span.frames * satellite.frame] as const;
   if (generator.level === 'packets') return new PacketCells(generator.start(...start), satellite);
   if (generator.level === 'fluid') return new FlowCells(fluidFlow(generator.start(...start), satellite), random);
   const { slotSeconds } = generator;
   const slots = generator.start(...start);
-  const firstShare = traffic.phase === 'random' ? random.uniform() : 1;
+  const slotFrames = slotSeconds / satellite.frame;
+  const firstShare = traffic.phase === 'random' ? random.uniform() : 1 - ((span.framesBefore / slotFrames) % 1);
   return traffic.emission === 'burst'
     ? new PacketCells(burstSlots(slots, slotSeconds, firstShare, satellite.cell, random), satellite)
-    : new FlowCells(evenSlotFlow(slots, slotSeconds / satellite.frame, firstShare, satellite.cell), random);
+    : new FlowCells(evenSlotFlow(slots, slotFrames, firstShare, satellite.cell), random);
 }

@@ -1,43 +1,74 @@
 import { decline } from '../declined.ts';
-import { text } from '../scenario/fields.ts';
+import { group, text, time } from '../scenario/fields.ts';
 import { traceOptionFields } from '../scenario/trace-options.ts';
+import { cautionsOn } from '../statistics/cautions.ts';
+import { estimateGamma, unsettledReason } from '../statistics/gamma.ts';
+import { selfSimilarityOf } from '../statistics/hurst/hurst.ts';
+import { momentsOf } from '../statistics/moments.ts';
+import { perSeries } from '../statistics/per-series.ts';
+import { limitingBandwidth, replayedWork } from '../statistics/replayed-work.ts';
 import type { Series } from '../statistics/series.ts';
+import { windowOf } from '../statistics/window-of.ts';
+import type { SlottedGenerator } from './generator.ts';
 import { defineModel } from './model.ts';
 import type { Source } from './source.ts';
 
-function recordedSource(series: Series): Source {
-  const { bits, slotSeconds } = series;
-  const meanBits = bits.reduce((sum, value) => sum + value, 0) / bits.length;
-  const unmeasured = decline('is a trace, and this has not been measured on it');
+function circularShifts({ bits, slotSeconds }: Series): SlottedGenerator {
   return {
-    meanBps: meanBits / slotSeconds,
-    peakBps: bits.reduce((most, value) => Math.max(most, value), 0) / slotSeconds,
-    rateVariance: bits.reduce((sum, value) => sum + (value - meanBits) ** 2, 0) / bits.length / slotSeconds ** 2,
-    gamma: unmeasured,
-    effectiveBandwidth: unmeasured,
-    workLogMgf: unmeasured,
-    rateLogMgf: unmeasured,
-    workVariance: unmeasured,
-    memorySeconds: bits.length * slotSeconds,
-    form: { kind: 'recorded', series },
-    generator: {
-      level: 'slotted',
-      slotSeconds,
-      start(count, random) {
-        const positions = Array.from({ length: count }, () => random.below(bits.length));
-        return {
-          fill(total) {
-            total.fill(0);
-            positions.forEach((position, copy) => {
-              for (let slot = 0; slot < total.length; slot++) total[slot] += bits[(position + slot) % bits.length];
-              positions[copy] = (position + total.length) % bits.length;
-            });
-          },
-        };
-      },
+    level: 'slotted',
+    slotSeconds,
+    start(count, random) {
+      const positions = Array.from({ length: count }, () => random.below(bits.length));
+      return {
+        fill(total) {
+          total.fill(0);
+          for (let copy = 0; copy < count; copy++) {
+            let position = positions[copy];
+            for (let slot = 0; slot < total.length; slot++) {
+              total[slot] += bits[position];
+              if (++position === bits.length) position = 0;
+            }
+            positions[copy] = position;
+          }
+        },
+      };
     },
   };
 }
+
+export const recordedSource = perSeries((series): Source => {
+  const { bits, slotSeconds, gaps = [] } = series;
+  const { mean, peak, variance } = momentsOf(series);
+  const work = replayedWork(series);
+  const slotsIn = (seconds: number) => Math.round(seconds / slotSeconds);
+  const { gamma, settled, windowSeconds } = estimateGamma(series);
+  const unsettled = settled ? undefined : decline(`is a trace whose ${unsettledReason(series)}`);
+  return {
+    meanBps: mean / slotSeconds,
+    peakBps: peak / slotSeconds,
+    rateVariance: variance / slotSeconds ** 2,
+    gamma: unsettled ?? gamma,
+    effectiveBandwidth: unsettled ?? limitingBandwidth(series),
+    workLogMgf: (s, seconds) => work.logMgf(s, slotsIn(seconds)),
+    rateLogMgf: (s) => work.logMgf(s / slotSeconds, 1),
+    workVariance: (seconds) => work.variance(slotsIn(seconds)),
+    get selfSimilarity() {
+      return selfSimilarityOf(series);
+    },
+    memorySeconds: settled ? windowSeconds : bits.length * slotSeconds,
+    form: { kind: 'recorded', series },
+    generator: circularShifts(series),
+    caveats: [
+      ...cautionsOn(series),
+      ...(gaps.length > 0 ? ['has gaps in its measurements, and is replayed with them closed up'] : []),
+    ],
+  };
+});
+
+const windowSchema = group({
+  from: time({ title: 'From', description: "Where the window opens, counted from the trace's start." }, { atLeast: 0 }),
+  to: time({ title: 'To', description: "Where the window closes, counted from the trace's start." }),
+}).meta({ title: 'Window', description: 'The part of the trace to use, such as its busy hour. All of it unless set.' });
 
 export const trace = defineModel({
   name: 'trace',
@@ -49,8 +80,12 @@ export const trace = defineModel({
       4096,
     ).min(1, 'needs a trace: import one, then choose it'),
     ...traceOptionFields,
+    window: windowSchema.optional(),
+  },
+  check({ window }, refuse) {
+    if (window && window.to <= window.from) refuse(['window', 'to'], 'must be later than from');
   },
   presets: [],
   // The host has read the file and put the stored series' id in `file`.
-  create: ({ file }, series) => recordedSource(series(file)),
+  create: ({ file, window }, series) => recordedSource(windowOf(series(file), window)),
 });

@@ -115,8 +115,7 @@ export const estimateGamma = perSeries((series): GammaEstimate => {
   const gamma = (adequate < 0 ? window.variance / slots : slopeAt(curve, adequate + 1)) / slotSeconds;
   const error = relativeError(series, window);
   const margin = Math.exp(1.96 * error);
-  const settled =
-    adequate >= 0 && windows >= LEAST_WINDOWS && error <= MOST_ERROR && !followsPowerLaw(curve, adequate);
+  const settled = adequate >= 0 && windows >= LEAST_WINDOWS && error <= MOST_ERROR && !followsPowerLaw(curve, adequate);
   return { gamma, low: gamma / margin, high: gamma * margin, windowSeconds: slots * slotSeconds, settled, byWindow };
 });
 

@@ -29,7 +29,11 @@ export function rateBins(series: Series, window: TimeWindow, most: number): Rate
       }
       if (stop < to) break;
     }
-    const rates = { leastBps: least / slotSeconds, meanBps: total / measured / slotSeconds, peakBps: peak / slotSeconds };
+    const rates = {
+      leastBps: least / slotSeconds,
+      meanBps: total / measured / slotSeconds,
+      peakBps: peak / slotSeconds,
+    };
     return { from: start * slotSeconds, to: end * slotSeconds, rates: measured > 0 ? rates : null };
   });
 }

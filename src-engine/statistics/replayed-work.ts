@@ -1,5 +1,7 @@
+import { estimateGamma } from './gamma.ts';
 import { sampleLogMgf } from './log-mgf.ts';
 import { momentsOf } from './moments.ts';
+import { perSeries } from './per-series.ts';
 import type { Series } from './series.ts';
 import { circularExcesses } from './windows.ts';
 
@@ -12,7 +14,7 @@ interface Rung {
 }
 
 /** The law of the bits that a series sends in `slots` slots when replayed in a circle from a random start. */
-export function replayedWork(series: Series) {
+export const replayedWork = perSeries((series) => {
   const length = series.bits.length;
   const { mean } = momentsOf(series);
   const rungs = new Map<number, Rung>();
@@ -44,5 +46,23 @@ export function replayedWork(series: Series) {
   return {
     logMgf: (s: number, slots: number) => s * mean * slots + interpolate(slots, ({ logMgf }) => logMgf(s)),
     variance: (slots: number) => interpolate(slots, ({ variance }) => variance),
+  };
+});
+
+/**
+ * θ ↦ lim ln E e^{θA(t)} / θt in b/s, for a series whose γ has settled: the growth of the log-MGF across γ's window, so
+ * that it agrees with γ at small θ. At large θ a long window's estimate rests on the one largest burst and falls short.
+ * Under positive correlation every finite window's value lies below the limit, so the largest of them is taken.
+ */
+export function limitingBandwidth(series: Series): (theta: number) => number {
+  const { slotSeconds } = series;
+  const { gamma, windowSeconds } = estimateGamma(series);
+  const { logMgf } = replayedWork(series);
+  const window = Math.round(windowSeconds / slotSeconds);
+  const shortest = gamma * slotSeconds >= momentsOf(series).variance ? 1 : window;
+  return (theta) => {
+    let growth = (logMgf(theta, 2 * window) - logMgf(theta, window)) / window;
+    for (let slots = shortest; slots <= window; slots *= 2) growth = Math.max(growth, logMgf(theta, slots) / slots);
+    return growth / (theta * slotSeconds);
   };
 }

@@ -70,3 +70,17 @@ export const varianceTimeCurve = perSeries((series) => {
     curve.push({ slots, variance: squares / starts, windows: covered / slots });
   }
 });
+
+/** The series with `slots` slots summed into each one. What is left over at the end of a run is dropped. */
+export function aggregate(series: Series, slots: number): Series {
+  const { mean } = momentsOf(series);
+  const bits = windowExcesses(series, slots, slots).map((excess) => Math.max(0, slots * mean + excess));
+  const runs = runsOf(series).filter(({ from, to }) => to - from >= slots);
+  let index = 0;
+  const gaps = runs.slice(0, -1).map(({ from, to, firstSlot }, run) => {
+    const kept = Math.floor((to - from) / slots);
+    index += kept;
+    return { index, slots: Math.ceil((runs[run + 1].firstSlot - firstSlot) / slots) - kept };
+  });
+  return { slotSeconds: slots * series.slotSeconds, bits, gaps };
+}

@@ -50,9 +50,12 @@ export function rescaledRangeHurst(series: Series): OrDeclined<RescaledRangeFit>
         blocks++;
       }
     }
-    if (blocks >= LEAST_BLOCKS) points.push({ slots, measured: sum / blocks, independent: expectedRescaledRange(slots) });
+    if (blocks >= LEAST_BLOCKS)
+      points.push({ slots, measured: sum / blocks, independent: expectedRescaledRange(slots) });
   }
   if (points.length < 3) return decline('too few blocks of it vary');
-  const { slope } = fitLine(points.map((point) => ({ x: Math.log(point.slots), y: Math.log(point.measured / point.independent) })));
+  const { slope } = fitLine(
+    points.map((point) => ({ x: Math.log(point.slots), y: Math.log(point.measured / point.independent) })),
+  );
   return { hurst: 0.5 + slope, points };
 }

@@ -30,7 +30,7 @@ export function varianceTimeHurst(series: Series): OrDeclined<VarianceTimeFit> {
       curve.map(({ slots, variance, windows }) => ({
         x: Math.log(slots * series.slotSeconds),
         y: Math.log(variance / (1 - hidden(slots))),
-        weight: Math.sqrt(windows),
+        weight: windows,
       })),
     );
     [hurst, intercept] = [line.slope / 2, line.intercept];

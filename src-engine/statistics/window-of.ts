@@ -1,0 +1,23 @@
+import { InputError } from '../input-error.ts';
+import { formatTime } from '../scenario/format.ts';
+import { perSeries } from './per-series.ts';
+import { sliceSeries, spanSlots, type TimeWindow } from './runs.ts';
+import type { Series } from './series.ts';
+
+const WINDOWS_KEPT = 4;
+const slicesOf = perSeries(() => new Map<string, Series>());
+
+/** The part of a series that a user chose, or all of it. The latest few are kept, and with them what was measured on them. */
+export function windowOf(series: Series, window?: TimeWindow): Series {
+  if (!window) return series;
+  const slices = slicesOf(series);
+  const key = `${window.from} ${window.to}`;
+  const slice = slices.get(key) ?? sliceSeries(series, window);
+  if (slice.bits.length === 0) {
+    const lasts = formatTime(spanSlots(series) * series.slotSeconds);
+    throw new InputError(`holds no measured slot: choose times within the trace, which lasts ${lasts}`, 'window');
+  }
+  slices.set(key, slice);
+  for (const old of [...slices.keys()].slice(0, -WINDOWS_KEPT)) slices.delete(old);
+  return slice;
+}

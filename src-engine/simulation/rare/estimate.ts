@@ -1,0 +1,118 @@
+import { isDeclined, type OrDeclined } from '../../declined.ts';
+import { bufferBitsAt, targetOf, type Measure } from '../../scenario/multiplex.ts';
+import type { LinkScenario } from '../../scenario/schema.ts';
+import type { Workers } from '../../tasks.ts';
+import { certain, relativeHalfWidth } from '../interval.ts';
+import { fractionDone, replicate } from '../replicate.ts';
+import type { Estimate, QueueResult, SimulationOptions, SimulationProgress } from '../result.ts';
+import { Evidence } from './evidence.ts';
+import type { Plan } from './paths.ts';
+import type { RareTasks } from './tasks.ts';
+
+export interface RareOptions extends Pick<SimulationOptions, 'seed' | 'precision' | 'maxSeconds'> {
+  /** The scenario's buffer at this capacity, unless given. */
+  bufferBits?: number;
+}
+
+export interface RareResult {
+  overflow: Estimate;
+  loss: Estimate;
+  /** The target's measure reached the precision asked for, or a bound far below any target. */
+  converged: boolean;
+  paths: number;
+  simulatedSeconds: number;
+  warnings: string[];
+}
+
+/** A bound this far below the target, and below anything that a link could show, needs no refining. */
+const VANISHING = 1e-40;
+const SMALLEST_BOUND = 1e-300;
+const GROUPS_BETWEEN_LOOKS = 16;
+const CURVE_PRECISION = 0.3;
+
+function withoutPaths(overflow: Estimate, loss: Estimate): RareResult {
+  return { overflow, loss, converged: true, paths: 0, simulatedSeconds: 0, warnings: [] };
+}
+
+function warningsOf(evidence: Evidence, { unresolved }: Plan, measure: Measure): string[] {
+  if (!evidence.isSound(measure)) {
+    return [
+      `The weights of rare-event simulation are degenerate: too few of its ${evidence.paths} paths carry the ${measure} ` +
+        "estimate. Only the upper limit, Chernoff's bound, can be relied on. A longer time limit may help.",
+    ];
+  }
+  return evidence.estimate(measure).high > unresolved
+    ? []
+    : [
+        `The upper limit on ${measure} allows for frames larger than the simulation can resolve: those rarer than 1e-14.`,
+      ];
+}
+
+/** Overflow and loss at one capacity by importance sampling, until the target's measure is as precise as asked. */
+export async function estimateRare(
+  scenario: LinkScenario,
+  capacityBps: number,
+  { seed, precision, maxSeconds, bufferBits = bufferBitsAt(scenario, capacityBps) }: RareOptions,
+  workers: Workers<RareTasks>,
+  onProgress?: (progress: SimulationProgress<RareResult>) => void,
+): Promise<OrDeclined<RareResult>> {
+  const deadline = Date.now() + 1000 * maxSeconds;
+  const { measure, probability } = targetOf(scenario);
+  const plan = await workers.run('planRare', { scenario, capacityBps, bufferBits });
+  if (isDeclined(plan)) return plan;
+  if (plan === 'impossible') return withoutPaths(certain(0), certain(0));
+
+  const evidence = new Evidence(plan);
+  if (plan.bounds[measure] < Math.min(VANISHING, probability)) {
+    const bound = (of: Measure) => ({
+      value: null,
+      low: 0,
+      high: Math.max(SMALLEST_BOUND, evidence.estimate(of).high),
+    });
+    return withoutPaths(bound('overflow'), bound('loss'));
+  }
+
+  const result = (): RareResult => ({
+    overflow: evidence.estimate('overflow'),
+    loss: evidence.estimate('loss'),
+    converged: relativeHalfWidth(evidence.estimate(measure)) <= precision,
+    paths: evidence.paths,
+    simulatedSeconds: evidence.paths * plan.routes[plan.routes.length - 1].seconds,
+    warnings: warningsOf(evidence, plan, measure),
+  });
+  await replicate({
+    parallel: workers.count,
+    deadline,
+    run: (first, count) => workers.run('drawRareGroups', { scenario, plan, seed, first, count }),
+    add: (tally) => evidence.add(tally),
+    isDone: (count) => count % GROUPS_BETWEEN_LOOKS === 0 && evidence.samplingHalfWidth(measure) <= precision,
+    report: () =>
+      onProgress?.({
+        fraction: fractionDone(evidence.samplingHalfWidth(measure), precision, deadline, maxSeconds),
+        partial: result(),
+        estimate: evidence.estimate(measure),
+      }),
+  });
+  return result();
+}
+
+/** Rough estimates at further buffers, each from paths of its own. Leaves out those that it can't settle in time. */
+export async function rareCurve(
+  scenario: LinkScenario,
+  capacityBps: number,
+  buffersBits: number[],
+  { seed, maxSeconds }: Pick<RareOptions, 'seed' | 'maxSeconds'>,
+  workers: Workers<RareTasks>,
+): Promise<QueueResult['curve']> {
+  const deadline = Date.now() + 1000 * maxSeconds;
+  const curve: QueueResult['curve'] = [];
+  for (const bufferBits of buffersBits) {
+    const secondsLeft = (deadline - Date.now()) / 1000;
+    if (secondsLeft <= 0) break;
+    const options = { seed, precision: CURVE_PRECISION, maxSeconds: secondsLeft, bufferBits };
+    const point = await estimateRare(scenario, capacityBps, options, workers);
+    if (!isDeclined(point) && point.converged)
+      curve.push({ buffer: bufferBits, overflow: point.overflow, loss: point.loss });
+  }
+  return curve;
+}

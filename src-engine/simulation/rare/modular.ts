@@ -1,0 +1,154 @@
+import type { Random } from '../../numerics/random.ts';
+import { firstAtLeast } from '../../numerics/vectors.ts';
+import type { ModularForm } from '../../sources/forms.ts';
+import { describeChain, layersOf, mapLayers, type CellChain } from './cell-chain.ts';
+import { cellBits, cellEdges, cellWidths, distinctEdges, NEARLY_ONE, unresolvedTail } from './cells.ts';
+import type { SlotProcess } from './slotted.ts';
+
+const CELLS_PER_STEP = 6;
+const FEWEST_CELLS = 16;
+const MOST_CELLS = 600;
+/** Masses are differences of running sums, so a density below this share of the mean would be lost to rounding. */
+const LEAST_DENSITY = 1e-8;
+
+/** A density on the circle, constant within each cell. `sums[i]` is the mass below edge i. */
+interface Density {
+  heights: number[];
+  sums: number[];
+}
+
+/** A point of the line, wound onto the circle. */
+interface Place {
+  turns: number;
+  cell: number;
+  offset: number;
+}
+
+/** The marginal's cells on both sides of the stitch, cut further so that one step spans several. */
+function circleEdges({ innovation, marginal, stitching, alternating }: ModularForm): number[] {
+  const stepWidth = Math.max(...innovation.map(({ to }) => to)) - Math.min(...innovation.map(({ from }) => from));
+  const count = Math.min(MOST_CELLS, Math.max(FEWEST_CELLS, Math.ceil(CELLS_PER_STEP / stepWidth)));
+  const stitched = cellEdges(marginal).flatMap((p) => [stitching * p, 1 - (1 - stitching) * p]);
+  const mirrored = alternating ? stitched.map((u) => 1 - u) : [];
+  return distinctEdges([...stitched, ...mirrored, ...Array.from({ length: count }, (_, i) => i / count)]);
+}
+
+function circleOf(edges: number[]) {
+  const widths = cellWidths(edges);
+  const cellAt = (rising: number[], value: number) =>
+    Math.min(widths.length, Math.max(1, firstAtLeast(rising, value))) - 1;
+  return {
+    widths,
+    place(point: number): Place {
+      const turns = Math.floor(point);
+      const cell = cellAt(edges, point - turns);
+      return { turns, cell, offset: point - turns - edges[cell] };
+    },
+    /** From the weights of the cells from `first` on. */
+    density(weights: number[], first: number): Density {
+      const heights = weights.slice(first, first + widths.length);
+      let mass = 0;
+      for (let cell = 0; cell < widths.length; cell++) mass += heights[cell] * widths[cell];
+      const sums = [0];
+      for (let cell = 0; cell < widths.length; cell++) {
+        heights[cell] = Math.max(heights[cell], LEAST_DENSITY * mass);
+        sums.push(sums[cell] + heights[cell] * widths[cell]);
+      }
+      return { heights, sums };
+    },
+    massBelow: ({ heights, sums }: Density, { turns, cell, offset }: Place) =>
+      turns * sums[widths.length] + sums[cell] + heights[cell] * offset,
+    /** A point of the cell at which the mass below reaches `mass`. */
+    invert({ heights, sums }: Density, mass: number) {
+      const within = mass - Math.floor(mass / sums[widths.length]) * sums[widths.length];
+      const cell = cellAt(sums, within);
+      return { cell, u: Math.max(0, Math.min(NEARLY_ONE, edges[cell] + (within - sums[cell]) / heights[cell])) };
+    },
+  };
+}
+
+/**
+ * TES. The walk itself stays continuous: each step is drawn from the innovation times a density that is constant within
+ * cells, and the ratio is kept exactly. TES− has two circles of cells, one for each parity, and swaps them every slot.
+ */
+export function modularProcess(form: ModularForm): SlotProcess {
+  const { slotSeconds, innovation, marginal } = form;
+  const edges = circleEdges(form);
+  const { widths, place, density, massBelow, invert } = circleOf(edges);
+  const views = [(u: number) => form.bitsAt(u), (u: number) => form.bitsAt(Math.min(NEARLY_ONE, 1 - u))];
+  const circles = form.alternating ? [0, 1] : [0];
+  const heights = innovation.map(({ from, to, weight }) => weight / (to - from));
+  const reaches = widths.map((width, cell) =>
+    innovation.map(({ from, to }) => [from, to].map((step) => place(edges[cell] + width / 2 + step))),
+  );
+  const chain: CellChain = {
+    bits: circles.flatMap((circle) => cellBits(edges, views[circle], marginal.mean)),
+    stationary: circles.flatMap(() => widths.map((width) => width / circles.length)),
+    expectNext(g) {
+      const h: number[] = [];
+      for (const circle of circles) {
+        const next = density(g, ((circle + 1) % circles.length) * widths.length);
+        for (const pieces of reaches) {
+          let mass = 0;
+          for (let i = 0; i < pieces.length; i++) {
+            mass += heights[i] * (massBelow(next, pieces[i][1]) - massBelow(next, pieces[i][0]));
+          }
+          h.push(mass);
+        }
+      }
+      return h;
+    },
+  };
+
+  const lows = heights.map(() => 0);
+  const masses = heights.map(() => 0);
+
+  /** Adds one source's path, from the given circle on, and returns its log likelihood ratio. */
+  function walk(densities: Density[][], circle: number, total: Float64Array, random: Random): number {
+    let [logRatio, ratio, u] = [0, 1, 0];
+    for (let slot = 0; slot < total.length; slot++, circle = (circle + 1) % circles.length) {
+      const next = densities[slot][circle];
+      let mass = next.sums[widths.length];
+      let target = random.uniform() * mass;
+      if (slot > 0) {
+        const share = target / mass;
+        mass = 0;
+        for (let i = 0; i < heights.length; i++) {
+          lows[i] = massBelow(next, place(u + innovation[i].from));
+          mass += masses[i] = heights[i] * (massBelow(next, place(u + innovation[i].to)) - lows[i]);
+        }
+        let pick = share * mass;
+        let piece = 0;
+        while (piece < heights.length - 1 && pick >= masses[piece]) pick -= masses[piece++];
+        target = lows[piece] + pick / heights[piece];
+      }
+      const drawn = invert(next, target);
+      u = drawn.u;
+      total[slot] += views[circle](u);
+      ratio *= next.heights[drawn.cell] / mass;
+      if (ratio > 1e100 || ratio < 1e-100) [logRatio, ratio] = [logRatio + Math.log(ratio), 1];
+    }
+    return logRatio + Math.log(ratio);
+  }
+
+  return {
+    ...describeChain(chain),
+    slotSeconds,
+    unresolved: unresolvedTail(marginal),
+    cost: (slots, count) => ({
+      perTwist: slots * chain.bits.length * (0.7 + 0.3 * heights.length),
+      perPath: slots * count * (3 + 2 * heights.length),
+    }),
+    sampler(thetas, count, random) {
+      const densities = mapLayers(layersOf(chain, thetas).layers, ({ g }) =>
+        circles.map((circle) => density(g, circle * widths.length)),
+      );
+      return (total) => {
+        let logRatio = 0;
+        for (let source = 0; source < count; source++)
+          logRatio += walk(densities, random.below(circles.length), total, random);
+        return logRatio;
+      };
+    },
+  };
+}

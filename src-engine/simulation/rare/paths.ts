@@ -1,0 +1,100 @@
+import { logSum } from '../../numerics/log-sum.ts';
+import type { Random } from '../../numerics/random.ts';
+import { firstAtLeast, runningSums, sum } from '../../numerics/vectors.ts';
+import { likeliest, type Link, type Route } from './plan.ts';
+import { superpose, Track } from './track.ts';
+import type { Traffic } from './traffic.ts';
+import { recentBits, watchQueues, type Watch } from './watch.ts';
+
+/** All that a worker needs to draw paths: plain data. */
+export interface Plan {
+  routes: Route[];
+  watch: Watch;
+  /** Paths that share one route, to spread the cost of preparing it. Groups are the independent replications. */
+  groupSize: number;
+  /** Tallies are in units of e^−exponent, the likeliest route's Chernoff bound, so that their squares don't underflow. */
+  exponent: number;
+  /** What no estimate can exceed, from the sum of every route's bound. */
+  bounds: { overflow: number; loss: number };
+  /** The most probability that can lie in values too far out for a twist to aim at. */
+  unresolved: number;
+}
+
+/** One group's mean weighted outcomes. */
+export interface GroupTally {
+  overflow: number;
+  loss: number;
+}
+
+const LARGEST_GROUP = 48;
+/** Long enough that slots of unrelated lengths meet at every phase. */
+const CLOCK_SPAN_SECONDS = 1e5;
+
+export function makePlan(traffic: Traffic, link: Link, routes: Route[]): Plan {
+  const { exponent, seconds: likeliestSeconds } = likeliest(routes);
+  const slot = traffic.alignedSlotSeconds;
+  // Watching for longer sees more of each path's loss, until the queue can drain by more than 1/θ within the window.
+  const theta = Math.max(...routes.filter((route) => route.exponent < exponent + 2).map((route) => route.theta));
+  const seconds = Math.min(likeliestSeconds / 4, 0.5 / theta / (link.capacityBps - traffic.meanBps));
+  const windowSeconds = slot === null ? seconds : Math.max(1, Math.floor(seconds / slot)) * slot;
+  const { perTwist, perPath } = traffic.cost(routes[routes.length - 1].seconds);
+  const chances = routes.map((route) => Math.exp(-route.exponent));
+  const excessBits = sum(routes.map((route, k) => chances[k] * (1 / route.theta + traffic.largestPacketBits)));
+  return {
+    routes,
+    watch: {
+      ...link,
+      windowSeconds,
+      atSlotEnds: slot !== null,
+      slackBits: 1e-10 * (link.bufferBits + link.capacityBps * likeliestSeconds),
+    },
+    groupSize: Math.min(LARGEST_GROUP, Math.ceil((3 * perTwist) / perPath)),
+    exponent,
+    bounds: {
+      overflow: Math.min(1, sum(chances)),
+      loss: Math.min(1, excessBits / windowSeconds / traffic.meanBps),
+    },
+    unresolved: traffic.unresolvedPerSecond * likeliestSeconds,
+  };
+}
+
+/**
+ * The log of the share of a path that route `chosen` answers for. Shares sum to 1 over the routes, which keeps the
+ * estimate unbiased; these ones are the balance heuristic (Veach and Guibas, 1995), which keeps each weight bounded.
+ */
+function logShare({ routes, watch }: Plan, chosen: number, bitsByRoute: number[]): number {
+  const scores = routes.map(
+    ({ theta, seconds }, k) => theta * (bitsByRoute[k] - watch.bufferBits - watch.capacityBps * seconds),
+  );
+  return scores[chosen] - logSum(scores);
+}
+
+/** Each call draws a route by its Chernoff bound, then a group of paths under that route's twist. */
+export function groupDrawer(traffic: Traffic, plan: Plan): (random: Random) => GroupTally {
+  const { routes, watch, groupSize, exponent } = plan;
+  const lengths = routes.map(({ seconds }) => seconds);
+  const sums = runningSums(routes.map((route) => Math.exp(exponent - route.exponent)));
+  const total = sums[sums.length - 1];
+  const track = new Track();
+  return (random) => {
+    const chosen = firstAtLeast(sums, random.uniform() * total);
+    const stage = {
+      horizonSeconds: lengths[lengths.length - 1],
+      clockSeconds: watch.atSlotEnds ? null : random.uniform() * CLOCK_SPAN_SECONDS,
+      random,
+    };
+    const draw = superpose(traffic.classes.map((twistable) => twistable.sampler(routes[chosen], stage)));
+    const tally = { overflow: 0, loss: 0 };
+    for (let path = 0; path < groupSize; path++) {
+      track.length = 0;
+      const logRatio = draw(track);
+      const { overflow, lostBps } = watchQueues(track, watch);
+      if (overflow === 0 && lostBps === 0) continue;
+      const logWeight = logShare(plan, chosen, recentBits(track, lengths)) + routes[chosen].exponent - logRatio;
+      const weight = (Math.exp(logWeight) * total) / groupSize;
+      tally.overflow += weight * overflow;
+      tally.loss += (weight * lostBps) / traffic.meanBps;
+    }
+    return tally;
+  };
+}

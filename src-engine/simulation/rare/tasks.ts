@@ -1,0 +1,53 @@
+import { decline, isDeclined, type OrDeclined } from '../../declined.ts';
+import { Random } from '../../numerics/random.ts';
+import { buildClasses, type TrafficClass } from '../../scenario/multiplex.ts';
+import type { LinkScenario } from '../../scenario/schema.ts';
+import type { TaskContext } from '../../tasks.ts';
+import { groupDrawer, makePlan, type GroupTally, type Plan } from './paths.ts';
+import { planRoutes, type Link } from './plan.ts';
+import { twistableTraffic } from './traffic.ts';
+
+/** Sets these streams apart from plain simulation's under the same seed. */
+const RARE_STREAM = -2;
+
+function peakBps(classes: TrafficClass[]): number {
+  const peaks = classes.map(
+    ({ count, source }) => count && (isDeclined(source.peakBps) ? Infinity : count * source.peakBps),
+  );
+  return peaks.reduce((sum, peak) => sum + peak);
+}
+
+/** Finds the ways to overflow. `impossible` where the capacity carries the peak rate, so that no queue forms. */
+function planRare(
+  { scenario, ...link }: { scenario: LinkScenario } & Link,
+  { series }: TaskContext,
+): OrDeclined<Plan | 'impossible'> {
+  const classes = buildClasses(scenario, series);
+  const traffic = twistableTraffic(classes);
+  if (isDeclined(traffic)) return traffic;
+  if (link.capacityBps >= peakBps(classes) * (1 - 1e-12)) return 'impossible';
+  if (link.capacityBps <= traffic.meanBps) return decline('The link is overloaded, so overflow is not a rare event.');
+  if (link.capacityBps >= traffic.reachBps)
+    return decline('The capacity is too close to the peak rate for rare-event simulation.');
+  const routes = planRoutes(traffic, link);
+  return isDeclined(routes) ? routes : makePlan(traffic, link, routes);
+}
+
+interface Groups {
+  scenario: LinkScenario;
+  plan: Plan;
+  seed: number;
+  first: number;
+  count: number;
+}
+
+/** Group i depends on the seed and i alone. */
+function drawRareGroups({ scenario, plan, seed, first, count }: Groups, { series }: TaskContext): GroupTally[] {
+  const traffic = twistableTraffic(buildClasses(scenario, series));
+  if (isDeclined(traffic)) throw new Error(traffic.notApplicable);
+  const draw = groupDrawer(traffic, plan);
+  return Array.from({ length: count }, (_, i) => draw(new Random(seed, RARE_STREAM, first + i)));
+}
+
+export const rareTasks = { planRare, drawRareGroups };
+export type RareTasks = typeof rareTasks;

@@ -1,0 +1,91 @@
+import { decline, isDeclined, type OrDeclined } from '../../declined.ts';
+import type { TrafficClass } from '../../scenario/multiplex.ts';
+import type { Form } from '../../sources/forms.ts';
+import { matrixProcess } from './cell-chain.ts';
+import { gaussianProcess } from './gaussian.ts';
+import { modularProcess } from './modular.ts';
+import { twistableModulated } from './modulated.ts';
+import { repeatProcess } from './repeat.ts';
+import { twistableSlots, type SlotProcess } from './slotted.ts';
+import type { Twistable } from './twistable.ts';
+
+/** All the classes together. Independent traffic twists class by class, with one θ. */
+export interface Traffic extends Omit<Twistable, 'sampler'> {
+  classes: Twistable[];
+  /** The slot's length when every class is slotted on one aligned clock; null otherwise. */
+  alignedSlotSeconds: number | null;
+  /** Infinite without packets. */
+  smallestPacketBits: number;
+  largestPacketBits: number;
+}
+
+/** A twist takes dense matrix products, and an estimate takes hundreds of twists. */
+const MOST_STATES = 64;
+
+function slotProcess(form: Extract<Form, { slotSeconds: number }>): SlotProcess {
+  switch (form.kind) {
+    case 'markov-slots':
+      return matrixProcess(form);
+    case 'repeat':
+      return repeatProcess(form);
+    case 'modular':
+      return modularProcess(form);
+    case 'gaussian':
+      return gaussianProcess(form);
+  }
+}
+
+function twistableClass({ name, count, source, phase, emission }: TrafficClass): OrDeclined<Twistable> {
+  const { form, memorySeconds } = source;
+  const refuse = (reason: string) => decline(`Rare-event simulation can't serve ${name}, which ${reason}.`);
+  if (form?.kind === 'recorded') return refuse('is a trace, with no model of what it has not shown');
+  if (!form) return refuse('has neither a Markov nor a Gaussian form to twist');
+  if (form.kind === 'gaussian' && form.autoregression?.length !== 1)
+    return refuse('is not a first-order autoregression');
+  if ('slotSeconds' in form) {
+    if (emission === 'burst') return refuse('sends its frames as bursts');
+    return twistableSlots(slotProcess(form), count, phase, memorySeconds);
+  }
+  if (form.generator.length > MOST_STATES) return refuse(`has more than ${MOST_STATES} states`);
+  const none = form.generator.map(() => 0);
+  const chain =
+    form.kind === 'markov-fluid'
+      ? { ...form, copies: count * form.copies, packetsPerSecond: none, packetBits: 0 }
+      : { ...form, copies: count, bps: none };
+  return twistableModulated(chain, memorySeconds);
+}
+
+function alignedSlot(classes: TrafficClass[]): number | null {
+  const slots = classes.map(({ source: { generator }, phase }) =>
+    generator.level === 'slotted' && phase === 'aligned' ? generator.slotSeconds : null,
+  );
+  return slots.every((slot) => slot === slots[0]) ? slots[0] : null;
+}
+
+export function twistableTraffic(all: TrafficClass[]): OrDeclined<Traffic> {
+  const present = all.filter(({ count }) => count > 0);
+  const classes: Twistable[] = [];
+  for (const trafficClass of present) {
+    const twistable = twistableClass(trafficClass);
+    if (isDeclined(twistable)) return twistable;
+    classes.push(twistable);
+  }
+  const total = (of: (twistable: Twistable) => number) => classes.reduce((sum, twistable) => sum + of(twistable), 0);
+  const packets = present.flatMap(({ source: { form } }) => (form?.kind === 'markov-packets' ? [form.packetBits] : []));
+  return {
+    classes,
+    alignedSlotSeconds: alignedSlot(present),
+    smallestPacketBits: Math.min(...packets),
+    largestPacketBits: Math.max(0, ...packets),
+    meanBps: total(({ meanBps }) => meanBps),
+    reachBps: total(({ reachBps }) => reachBps),
+    stepSeconds: Math.min(...classes.map(({ stepSeconds }) => stepSeconds)),
+    memorySeconds: Math.max(...classes.map(({ memorySeconds }) => memorySeconds)),
+    unresolvedPerSecond: total(({ unresolvedPerSecond }) => unresolvedPerSecond),
+    logMgf: (twist) => total((twistable) => twistable.logMgf(twist)),
+    cost: (seconds) => ({
+      perTwist: total((twistable) => twistable.cost(seconds).perTwist),
+      perPath: total((twistable) => twistable.cost(seconds).perPath),
+    }),
+  };
+}

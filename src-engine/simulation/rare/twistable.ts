@@ -1,0 +1,45 @@
+import type { Random } from '../../numerics/random.ts';
+import type { PathSampler } from './track.ts';
+
+/** Favours each path by e^{θA}, where A is the bits it sends in the last `seconds` before time 0. */
+export interface Twist {
+  /** Per bit. */
+  theta: number;
+  seconds: number;
+}
+
+/** What the paths of one group share. */
+export interface Stage {
+  /** Paths start this long before time 0. */
+  horizonSeconds: number;
+  /** What the slotted sources' clock reads at time 0; null where time 0 ends a slot. */
+  clockSeconds: number | null;
+  random: Random;
+}
+
+/** Rough work, in units of one simulated event. It sizes groups, and rules out what would take too long. */
+export interface Cost {
+  perTwist: number;
+  perPath: number;
+}
+
+/**
+ * One class of traffic that can be drawn under a twist. Only the likelihood ratio of a drawn path must be exact: an error
+ * in `logMgf`, or in how closely the paths follow the twist, costs variance but adds no bias.
+ */
+export interface Twistable {
+  /** Of the traffic as generated, with any negative rates cut to zero. */
+  meanBps: number;
+  /** The highest rate that a twist can bring about. */
+  reachBps: number;
+  /** The scale of its quickest change. */
+  stepSeconds: number;
+  /** The scale of its slowest. */
+  memorySeconds: number;
+  /** How often, a second, it takes a value too far out for the twist to aim at. */
+  unresolvedPerSecond: number;
+  /** ln E e^{θA}. */
+  logMgf(twist: Twist): number;
+  sampler(twist: Twist, stage: Stage): PathSampler;
+  cost(horizonSeconds: number): Cost;
+}

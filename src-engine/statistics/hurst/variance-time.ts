@@ -14,11 +14,11 @@ export interface VarianceTimeFit {
   toSlots: number;
 }
 
-/** H from the growth of Var A(t), over windows from the fourth root of the series' length to a thirty-second of it. */
+/** H from the growth of Var A(t), over windows from the fifth root of the series' length to a thirty-second of it. */
 export function varianceTimeHurst(series: Series): OrDeclined<VarianceTimeFit> {
   const length = series.bits.length;
   const usable = varianceTimeCurve(series).filter(({ windows }) => windows >= 32);
-  const curve = usable.filter(({ slots }, octave) => slots >= length ** 0.25 || octave >= usable.length - 4);
+  const curve = usable.filter(({ slots }, octave) => slots >= length ** 0.2 || octave >= usable.length - 4);
   if (curve.length < 3) return decline('the runs between gaps are too short');
   if (curve.some(({ variance }) => variance === 0)) return decline('the series repeats exactly');
 

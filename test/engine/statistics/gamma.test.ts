@@ -1,6 +1,15 @@
 import { describe, expect, test } from 'vitest';
 import { estimateGamma, unsettledReason } from '../../../src-engine/statistics/gamma.ts';
-import { autoregressive, average, fractional, relativeError, repeating, seeds, seriesOf, switching } from './synthetic.ts';
+import {
+  autoregressive,
+  average,
+  fractional,
+  relativeError,
+  repeating,
+  seeds,
+  seriesOf,
+  switching,
+} from './synthetic.ts';
 
 describe.each([
   ['white noise', autoregressive(0), 1],
@@ -27,11 +36,10 @@ test.each([0.65, 0.8, 0.9])('γ does not settle on fractional noise with H = %d'
 });
 
 test('the reason says how far γ moves', () => {
-  // Var A(w) / w = w^0.6, so it grows 64-fold over the ten octaves measured, less sampling error.
-  const reason = unsettledReason(fractional(0.8)(8192, 1));
-  const [, factor] = reason.match(/^γ never settles: it grows (\d+)-fold between windows of 1 s and .* E\* is not to be trusted/);
-  expect(Number(factor)).toBeGreaterThan(20);
-  expect(Number(factor)).toBeLessThan(130);
+  // On a ramp of n slots the estimate grows as w(1 − w/n): 896-fold by w = n/8 = 1,024.
+  expect(unsettledReason(seriesOf(8192, (i) => i))).toBe(
+    'γ never settles: it grows 900-fold between windows of 1 s and 17.1 min, so E* is not to be trusted here',
+  );
 });
 
 test('a series much shorter than its memory needs does not settle', () => {

@@ -9,12 +9,15 @@ import { autoregressive, average, fractional, relativeError, seeds, seriesOf } f
 
 test('the periodogram of any length matches the defining sum', () => {
   fc.assert(
-    fc.property(fc.array(fc.integer({ min: -100, max: 100 }), { minLength: 4, maxLength: 70, size: 'max' }), (values) => {
-      fourierPowers(Float64Array.from(values)).forEach((power, k) => {
-        const part = (wave) => values.reduce((sum, x, j) => sum + x * wave((2 * Math.PI * j * k) / values.length), 0);
-        expect(power).toBeCloseTo(part(Math.cos) ** 2 + part(Math.sin) ** 2, 5);
-      });
-    }),
+    fc.property(
+      fc.array(fc.integer({ min: -100, max: 100 }), { minLength: 4, maxLength: 70, size: 'max' }),
+      (values) => {
+        fourierPowers(Float64Array.from(values)).forEach((power, k) => {
+          const part = (wave) => values.reduce((sum, x, j) => sum + x * wave((2 * Math.PI * j * k) / values.length), 0);
+          expect(power).toBeCloseTo(part(Math.cos) ** 2 + part(Math.sin) ** 2, 5);
+        });
+      },
+    ),
     { numRuns: 30 },
   );
 });

@@ -29,7 +29,9 @@ test('white noise draws no warning, and long memory withholds γ', () => {
 
 test('a trend is reported with its size, and long memory is seldom taken for one', () => {
   const noise = autoregressive(0)(2000, 1).bits;
-  expect(warningsOf(seriesOf(2000, (i) => noise[i] + 5 * (i / 2000 - 0.5)))).toMatch(/trend: its rate rises by (49|50|51)%/);
+  expect(warningsOf(seriesOf(2000, (i) => noise[i] + 5 * (i / 2000 - 0.5)))).toMatch(
+    /trend: its rate rises by (49|50|51)%/,
+  );
   expect(average(seeds(30).map((seed) => /trend/.test(warningsOf(fractional(0.85)(1024, seed)))))).toBeLessThan(0.1);
 });
 
@@ -40,7 +42,9 @@ test('a daily cycle is reported, and its busy hour found', () => {
   expect(warnings.join()).toMatch(/daily cycle: its busiest time of day carries 1.5 times/);
   expect(busyHour.to - busyHour.from).toBe(3600);
   expect(Math.abs((busyHour.from % 86_400) - 13.5 * 3600)).toBeLessThanOrEqual(1800);
-  const cycles = seeds(30).map((seed) => /daily/.test(warningsOf({ ...autoregressive(0.9)(288 * 4, seed), slotSeconds: 300 })));
+  const cycles = seeds(30).map((seed) =>
+    /daily/.test(warningsOf({ ...autoregressive(0.9)(288 * 4, seed), slotSeconds: 300 })),
+  );
   expect(average(cycles)).toBeLessThan(0.1);
 });
 

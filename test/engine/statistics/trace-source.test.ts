@@ -31,7 +31,9 @@ test.each([1, 7, 45, 333])('the work in %d slots matches a sum over every circul
   const s = 1.5 / Math.sqrt(variance);
   const source = recordedSource(series);
   expect(relativeError(source.workVariance(slots / 2), variance)).toBeLessThan(0.02);
-  expect(relativeError(source.workLogMgf(s, slots / 2) - s * mean, directLogMgf(sums, s) - s * mean)).toBeLessThan(0.03);
+  expect(relativeError(source.workLogMgf(s, slots / 2) - s * mean, directLogMgf(sums, s) - s * mean)).toBeLessThan(
+    0.03,
+  );
 });
 
 test('whole laps send exactly the mean, and the rate has the log-MGF of a slot', () => {
@@ -56,8 +58,12 @@ test('where γ never settles, γ and the effective bandwidth decline', () => {
 
 test('a window counts time through gaps', () => {
   const series = { ...seriesOf(6, (i) => i + 1, 10), gaps: [{ index: 3, slots: 4 }] };
-  const within = (from, to) => createSource(sourceSchema.parse({ model: 'trace', file: 'a', window: { from, to } }), () => series);
-  expect(within('20 s', '90 s').form.series).toMatchObject({ bits: Float64Array.of(3, 4, 5), gaps: [{ index: 1, slots: 4 }] });
+  const within = (from, to) =>
+    createSource(sourceSchema.parse({ model: 'trace', file: 'a', window: { from, to } }), () => series);
+  expect(within('20 s', '90 s').form.series).toMatchObject({
+    bits: Float64Array.of(3, 4, 5),
+    gaps: [{ index: 1, slots: 4 }],
+  });
   expect(() => within('40 s', '60 s')).toThrow(/window: holds no measured slot.*100 s/);
   expect(() => within('60 s', '40 s')).toThrow(/must be later/);
 });
@@ -65,7 +71,11 @@ test('a window counts time through gaps', () => {
 test('five-minute averages are said to tell nothing of a 50 ms buffer', () => {
   const warnings = (slotSeconds) => {
     const source = recordedSource({ ...autoregressive(0)(300, 1), slotSeconds });
-    return coarseSlotWarnings({ classes: [{ name: 'Uplink', count: 1, source }], capacityBps: 1000, bufferBitsAt: () => 50 });
+    return coarseSlotWarnings({
+      classes: [{ name: 'Uplink', count: 1, source }],
+      capacityBps: 1000,
+      bufferBitsAt: () => 50,
+    });
   };
   expect(warnings(300)).toEqual([expect.stringMatching(/^Uplink .* 5 min, but the buffer drains in 50 ms/)]);
   expect(warnings(0.04)).toEqual([]);

@@ -1,6 +1,6 @@
 import type { Random } from '../numerics/random.ts';
 import type { TrafficClass } from '../scenario/multiplex.ts';
-import { startCells, streamCountOf, type CellStream } from './cell-streams.ts';
+import { CellTimes, startCells, streamCountOf, type CellStream } from './cell-streams.ts';
 import { Entries } from './entries.ts';
 import type { Satellite } from './schema.ts';
 
@@ -24,6 +24,7 @@ export class Arrivals {
   private readonly block = Array.from({ length: BLOCK_FRAMES }, () => new FrameArrivals());
   /** By class; within one, the streams of each terminal in turn. */
   private readonly streams: CellStream[][];
+  private readonly drawn = new CellTimes();
   private readonly classes: TerminalClass[];
   private readonly terminals: number;
   private readonly frames: number;
@@ -51,45 +52,40 @@ export class Arrivals {
   private drawBlock(end: number): void {
     for (const { realTime, data } of this.block) realTime.length = data.length = 0;
     const dataClasses = this.streams.filter((_, index) => this.classes[index].kind === 'data');
-    for (let terminal = 0; terminal < this.terminals; terminal++) this.drawData(terminal, dataClasses, end);
-    this.classes.forEach(({ kind }, classIndex) => kind === 'real-time' && this.drawRealTime(classIndex, end));
+    for (let terminal = 0; terminal < this.terminals; terminal++) {
+      for (const streams of dataClasses) this.draw(streams, terminal, end);
+      this.fileData(terminal);
+    }
+    this.classes.forEach(({ kind }, classIndex) => {
+      for (let terminal = 0; kind === 'real-time' && terminal < this.terminals; terminal++) {
+        this.draw(this.streams[classIndex], terminal, end);
+        this.fileRealTime(terminal, classIndex);
+      }
+    });
   }
 
-  private drawRealTime(classIndex: number, end: number): void {
-    const streams = this.streams[classIndex];
+  /** Adds a terminal's cells of one class to those drawn, keeping them in order. */
+  private draw(streams: CellStream[], terminal: number, end: number): void {
+    const { drawn } = this;
     const each = streams.length / this.terminals;
-    for (let index = 0; index < streams.length; index++) {
-      const stream = streams[index];
-      const terminal = Math.floor(index / each);
-      for (let time = stream.next(end); time < end; time = stream.next(end)) {
-        const cells = this.block[Math.floor(time) - this.frame].realTime;
-        const last = cells.length - 1;
-        if (last >= 0 && cells.terminal[last] === terminal && cells.classIndex[last] === classIndex)
-          cells.value[last]++;
-        else cells.push(terminal, 1, classIndex);
-      }
-    }
+    const mixed = drawn.length > 0 || each > 1;
+    for (let index = terminal * each; index < (terminal + 1) * each; index++) streams[index].drawUntil(end, drawn);
+    if (mixed) drawn.times.subarray(0, drawn.length).sort();
   }
 
-  private drawData(terminal: number, dataClasses: CellStream[][], end: number): void {
-    for (const streams of dataClasses) {
-      const each = streams.length / this.terminals;
-      for (let index = terminal * each; index < (terminal + 1) * each; index++) {
-        const stream = streams[index];
-        for (let time = stream.next(end); time < end; time = stream.next(end)) {
-          insertInOrder(this.block[Math.floor(time) - this.frame].data, terminal, time);
-        }
-      }
-    }
+  private fileData(terminal: number): void {
+    const { times, length } = this.drawn;
+    for (let i = 0; i < length; i++) this.block[(times[i] | 0) - this.frame].data.push(terminal, times[i]);
+    this.drawn.length = 0;
   }
-}
 
-/** A terminal's streams are drawn one after another, but share one queue. */
-function insertInOrder(cells: Entries, terminal: number, time: number): void {
-  let row = cells.length;
-  cells.push(terminal, time);
-  for (; row > 0 && cells.terminal[row - 1] === terminal && cells.value[row - 1] > time; row--) {
-    cells.value[row] = cells.value[row - 1];
+  private fileRealTime(terminal: number, classIndex: number): void {
+    const { times, length } = this.drawn;
+    for (let first = 0, last = 0; first < length; first = last) {
+      const frame = times[first] | 0;
+      for (last = first + 1; last < length && times[last] < frame + 1;) last++;
+      this.block[frame - this.frame].realTime.push(terminal, last - first, classIndex);
+    }
+    this.drawn.length = 0;
   }
-  cells.value[row] = time;
 }

@@ -1,4 +1,4 @@
-import { doubled } from './entries.ts';
+import { enlarged } from './entries.ts';
 
 const NONE = -1;
 
@@ -48,8 +48,8 @@ export class CellQueues {
       return spare;
     }
     if (this.total === this.next.length) {
-      this.arrivals = doubled(this.arrivals);
-      this.next = doubled(this.next);
+      this.arrivals = enlarged(this.arrivals);
+      this.next = enlarged(this.next);
     }
     return this.total;
   }

@@ -1,16 +1,28 @@
 import type { Random } from '../numerics/random.ts';
 import type { TrafficClass } from '../scenario/multiplex.ts';
 import type { FluidStream, PacketStream, SlotStream } from '../sources/generator.ts';
+import { enlarged } from './entries.ts';
 import { wholeUnits } from './frame.ts';
 import type { Satellite } from './schema.ts';
 
 /** Small, since every terminal holds its own. */
 const DRAWN_AT_ONCE = 32;
 
-/** The cells of one source at one terminal. Times are in frames. */
+/** A reusable list of the times, in frames, at which cells are ready. */
+export class CellTimes {
+  length = 0;
+  times = new Float64Array(256);
+
+  push(time: number): void {
+    if (this.length === this.times.length) this.times = enlarged(this.times);
+    this.times[this.length++] = time;
+  }
+}
+
+/** The cells of one source at one terminal. */
 export interface CellStream {
-  /** When the next cell is ready. A time of `horizon` or more says only that none comes sooner. */
-  next(horizon: number): number;
+  /** Adds those that are ready before frame `end`, and not yet drawn. */
+  drawUntil(end: number, cells: CellTimes): void;
 }
 
 /** A packet is cut into whole cells, the last one padded; all are ready when it arrives. */
@@ -18,8 +30,8 @@ class PacketCells implements CellStream {
   private readonly gapSeconds = new Float64Array(DRAWN_AT_ONCE);
   private readonly bits = new Float64Array(DRAWN_AT_ONCE);
   private index = DRAWN_AT_ONCE;
+  /** Of the last packet drawn. */
   private time = 0;
-  private cellsLeft = 0;
   private readonly stream: PacketStream;
   private readonly satellite: Satellite;
 
@@ -28,17 +40,22 @@ class PacketCells implements CellStream {
     this.satellite = satellite;
   }
 
-  next(horizon: number): number {
-    while (this.cellsLeft === 0 && this.time < horizon) {
-      if (this.index === DRAWN_AT_ONCE) {
-        this.stream.fill(this.gapSeconds, this.bits);
-        this.index = 0;
+  drawUntil(end: number, cells: CellTimes): void {
+    const { gapSeconds, bits } = this;
+    const [framesPerSecond, cellsPerBit] = [1 / this.satellite.frame, 1 / this.satellite.cell];
+    let { index, time } = this;
+    for (; ; index++) {
+      if (index === DRAWN_AT_ONCE) {
+        this.stream.fill(gapSeconds, bits);
+        index = 0;
       }
-      this.time += this.gapSeconds[this.index] / this.satellite.frame;
-      this.cellsLeft = wholeUnits(this.bits[this.index++] / this.satellite.cell);
+      const arrival = time + gapSeconds[index] * framesPerSecond;
+      if (arrival >= end) break;
+      time = arrival;
+      for (let left = wholeUnits(bits[index] * cellsPerBit); left > 0; left--) cells.push(time);
     }
-    if (this.time < horizon) this.cellsLeft--;
-    return this.time;
+    this.index = index;
+    this.time = time;
   }
 }
 
@@ -61,13 +78,16 @@ class FlowCells implements CellStream {
     this.missing = random.uniform();
   }
 
-  next(horizon: number): number {
-    while (this.time < horizon) {
+  drawUntil(end: number, cells: CellTimes): void {
+    while (this.time < end) {
       const rate = this.cellsPerFrame[this.index];
       const ready = this.time + this.missing / rate;
       if (ready < this.stretchEnd) {
-        if (ready < horizon) [this.time, this.missing] = [ready, 1];
-        return ready;
+        if (ready >= end) return;
+        cells.push(ready);
+        this.time = ready;
+        this.missing = 1;
+        continue;
       }
       if (rate > 0) this.missing = Math.max(0, this.missing - rate * (this.stretchEnd - this.time));
       this.time = this.stretchEnd;
@@ -77,7 +97,6 @@ class FlowCells implements CellStream {
       }
       this.stretchEnd += this.frames[this.index];
     }
-    return this.time;
   }
 }
 

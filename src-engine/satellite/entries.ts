@@ -1,6 +1,6 @@
-/** A copy of `array` with twice the room. */
-export function doubled<Numbers extends Int32Array | Float64Array>(array: Numbers): Numbers {
-  const larger = new (array.constructor as new (length: number) => Numbers)(2 * array.length);
+/** A copy of `array` with more room. */
+export function enlarged<Numbers extends Int32Array | Float64Array>(array: Numbers): Numbers {
+  const larger = new (array.constructor as new (length: number) => Numbers)(Math.max(512, 2 * array.length));
   larger.set(array);
   return larger;
 }
@@ -8,10 +8,10 @@ export function doubled<Numbers extends Int32Array | Float64Array>(array: Number
 /** A reusable list of (terminal, value, class) rows, so that the frame loop allocates nothing. */
 export class Entries {
   length = 0;
-  terminal = new Int32Array(16);
+  terminal = new Int32Array(8);
   /** A count of cells, or the time of one. */
-  value = new Float64Array(16);
-  classIndex = new Int32Array(16);
+  value = new Float64Array(8);
+  classIndex = new Int32Array(8);
 
   push(terminal: number, value: number, classIndex = 0): void {
     if (this.length === this.terminal.length) this.grow();
@@ -25,7 +25,11 @@ export class Entries {
   }
 
   pushAll(from: Entries): void {
-    for (let row = 0; row < from.length; row++) this.pushRow(from, row);
+    while (this.length + from.length > this.terminal.length) this.grow();
+    this.terminal.set(from.terminal.subarray(0, from.length), this.length);
+    this.value.set(from.value.subarray(0, from.length), this.length);
+    this.classIndex.set(from.classIndex.subarray(0, from.length), this.length);
+    this.length += from.length;
   }
 
   dropFirst(count: number): void {
@@ -34,8 +38,8 @@ export class Entries {
   }
 
   private grow(): void {
-    this.terminal = doubled(this.terminal);
-    this.value = doubled(this.value);
-    this.classIndex = doubled(this.classIndex);
+    this.terminal = enlarged(this.terminal);
+    this.value = enlarged(this.value);
+    this.classIndex = enlarged(this.classIndex);
   }
 }

@@ -1,8 +1,7 @@
+import { sum } from '../numerics/vectors.ts';
 import { RatioTally, unseenEvents } from '../simulation/interval.ts';
 import type { Estimate } from '../simulation/result.ts';
 import type { Replication } from './replication.ts';
-
-export const sum = (values: Float64Array) => values.reduce((total, value) => total + value, 0);
 
 export function scaled({ value, low, high }: Estimate, factor: number): Estimate {
   return { value: value === null ? null : value * factor, low: low * factor, high: high * factor };

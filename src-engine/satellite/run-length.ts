@@ -8,6 +8,7 @@ const MAX_STREAMS = 500_000;
 const MAX_WORK = 3e8;
 const MAX_QUEUED_CELLS = 2e7;
 const USUAL_WORK = 500_000;
+const USUAL_FRAMES = 5000;
 const MAX_FRAMES = 2 ** 22;
 const MAX_MEMORY_FRAMES = 400;
 
@@ -50,7 +51,8 @@ export function runLengthOf(satellite: Satellite, load: ClassLoad[]): RunLength 
     throw new InputError(`${fault}: use fewer terminals or classes, or aligned phases`, 'satellite.terminals');
   }
   const warmUpFrames = warmUpFramesOf(satellite, load);
-  const measuredFrames = Math.max(4 * warmUpFrames, Math.ceil(USUAL_WORK / workPerFrame(satellite, load)));
+  const usualFrames = Math.min(USUAL_FRAMES, Math.ceil(USUAL_WORK / workPerFrame(satellite, load)));
+  const measuredFrames = Math.max(4 * warmUpFrames, usualFrames);
   if (!isAffordable(satellite, load, { warmUpFrames, measuredFrames })) {
     const offered = formatNumber(satellite.terminals * cellsPerFrame(load));
     const fault = `offer ${offered} cells a frame to ${formatCount(satellite.slotsPerFrame)} slots`;

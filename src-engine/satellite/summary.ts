@@ -1,4 +1,5 @@
 import type { Verdict } from '../analysis/result.ts';
+import { sum } from '../numerics/vectors.ts';
 import { targetOf } from '../scenario/multiplex.ts';
 import type { SatelliteScenario } from '../scenario/schema.ts';
 import { certain, CONFIDENCE, LOOK_CONFIDENCE, RatioTally } from '../simulation/interval.ts';
@@ -6,7 +7,7 @@ import { verdictOf } from '../simulation/result.ts';
 import { DelaySummary, NO_DELAY } from './delay-summary.ts';
 import { frameShapeOf } from './frame.ts';
 import { cellsPerFrame, longestMemoryFrames, type ClassLoad } from './load.ts';
-import { LossSummary, RealTimeSpread, scaled, sum } from './loss-summary.ts';
+import { LossSummary, RealTimeSpread, scaled } from './loss-summary.ts';
 import type { Replication } from './replication.ts';
 import type { DataDelay, SatelliteClassResult, SatelliteResult } from './result.ts';
 

@@ -4,7 +4,7 @@ import { Random } from '../../../src-engine/numerics/random.ts';
 import { Arrivals, FrameArrivals } from '../../../src-engine/satellite/arrivals.ts';
 import { columnOf } from '../../../src-engine/satellite/frame-plan.ts';
 import { buildTerminalClasses } from '../../../src-engine/satellite/load.ts';
-import { sum } from '../../../src-engine/satellite/loss-summary.ts';
+import { sum } from '../../../src-engine/numerics/vectors.ts';
 import { Network } from '../../../src-engine/satellite/network.ts';
 import { Tally } from '../../../src-engine/satellite/tally.ts';
 import { noSeries } from '../../../src-engine/tasks.ts';

@@ -111,7 +111,7 @@ describe('data delay', () => {
 });
 
 test('a run stops at its precision, with one result on any number of workers', async () => {
-  const scenario = network({ requests: 'random-access' }, [poisson('real-time', 0.2), poisson('data', 0.3)]);
+  const scenario = network({ requests: 'random-access' }, [poisson('real-time', 0.4), poisson('data', 0.3)]);
   const result = await simulateSatellite(scenario, options, workers);
   expect(result.converged).toBe(true);
   expect(await simulateSatellite(scenario, options, inlineWorkers(satelliteTasks, noSeries, 3))).toEqual(result);

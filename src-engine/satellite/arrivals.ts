@@ -81,7 +81,7 @@ export class Arrivals {
 
   private fileRealTime(terminal: number, classIndex: number): void {
     const { times, length } = this.drawn;
-    for (let first = 0, last = 0; first < length; first = last) {
+    for (let first = 0, last: number; first < length; first = last) {
       const frame = times[first] | 0;
       for (last = first + 1; last < length && times[last] < frame + 1;) last++;
       this.block[frame - this.frame].realTime.push(terminal, last - first, classIndex);

@@ -1,11 +1,31 @@
+import { z } from 'zod';
 import { decline, type OrDeclined } from '../declined.ts';
 import type { SatelliteScenario } from '../scenario/schema.ts';
-import type { ClassLoad } from './load.ts';
+import { validate } from '../scenario/validate.ts';
 import { wholeUnits } from './frame.ts';
-import { satelliteSchema, type Satellite } from './schema.ts';
+import type { ClassLoad } from './load.ts';
+import { REQUEST_STRATEGIES, satelliteSchema, SCHEDULERS, type Satellite } from './schema.ts';
 
 /** One way to run the transponder, to set beside the others. */
 export type Variant = Pick<Satellite, 'scheduler' | 'requests'>;
+
+export const VARIANTS: Variant[] = SCHEDULERS.flatMap((scheduler) =>
+  REQUEST_STRATEGIES.map((requests) => ({ scheduler, requests })),
+);
+
+const variantsSchema = z
+  .array(z.strictObject({ scheduler: z.enum(SCHEDULERS), requests: z.enum(REQUEST_STRATEGIES) }))
+  .min(1, 'Choose at least one scheduler and one request strategy.')
+  .max(VARIANTS.length);
+
+export function parseVariants(variants: unknown): Variant[] {
+  return validate(variantsSchema, variants);
+}
+
+/** Its place among `VARIANTS`. */
+export function variantIndex({ scheduler, requests }: Variant): number {
+  return VARIANTS.findIndex((variant) => variant.scheduler === scheduler && variant.requests === requests);
+}
 
 export function variantLabel({ scheduler, requests }: Variant): string {
   return `${scheduler[0].toUpperCase()}${scheduler.slice(1)}, ${requests.replace('random-access', 'random access')}`;

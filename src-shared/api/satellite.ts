@@ -1,1 +1,21 @@
-export type SatelliteRuns = Record<never, never>;
+import type { LoadSweep } from '../../src-engine/satellite/load-sweep.ts';
+import type { ClassLoad } from '../../src-engine/satellite/load.ts';
+import type { MostTerminals } from '../../src-engine/satellite/most-terminals.ts';
+import type { SatelliteResult } from '../../src-engine/satellite/result.ts';
+import type { Variant } from '../../src-engine/satellite/variants.ts';
+import type { ScenarioDocument } from '../../src-engine/scenario/schema.ts';
+import type { SimulationOptionsDocument } from '../../src-engine/scenario/simulation-options.ts';
+
+export interface SatelliteApi {
+  /** What each class of one terminal asks of the frame. Quick enough to follow typing. */
+  'satellite.load'(input: { document: ScenarioDocument }): ClassLoad[];
+}
+
+/** The time limit is for the whole comparison. */
+export type ComparisonOptionsDocument = SimulationOptionsDocument & { variants: Variant[] };
+
+export interface SatelliteRuns {
+  satellite: { options: SimulationOptionsDocument; result: SatelliteResult };
+  'satellite-sweep': { options: ComparisonOptionsDocument; result: LoadSweep };
+  'satellite-terminals': { options: ComparisonOptionsDocument; result: MostTerminals };
+}

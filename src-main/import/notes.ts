@@ -1,0 +1,72 @@
+import { InputError, type Problem } from '../../src-engine/input-error.ts';
+import { formatCount } from '../../src-engine/scenario/format.ts';
+import type { TraceOptionName } from '../../src-engine/scenario/trace-options.ts';
+import type { Choice, TraceReading } from '../../src-shared/trace-reading.ts';
+
+const CHOICES_LISTED = 12;
+
+/** What a reader learns besides the series. It outlives a refusal, so the app can show the guess beside a question. */
+export class Notes {
+  readonly warnings: string[] = [];
+  readonly reading: TraceReading = { format: '', applicable: [], found: {}, choices: {} };
+
+  warn(message: string): void {
+    this.warnings.push(message);
+  }
+
+  applies(...options: TraceOptionName[]): void {
+    this.reading.applicable = [...new Set([...this.reading.applicable, ...options])];
+  }
+
+  found(option: TraceOptionName, value: string): void {
+    this.applies(option);
+    this.reading.found[option] = value;
+  }
+
+  offer(option: TraceOptionName, choices: Choice[]): void {
+    this.applies(option);
+    this.reading.choices[option] = choices;
+  }
+
+  /** The error that asks for `option`. Its message ends with the choices on offer. */
+  question(option: TraceOptionName, message: string): InputError {
+    return new InputError([this.problem(option, message)]);
+  }
+
+  problem(option: TraceOptionName, message: string): Problem {
+    this.applies(option);
+    const labels = (this.reading.choices[option] ?? []).map(({ label }) => label);
+    const more = labels.length > CHOICES_LISTED ? `, and ${labels.length - CHOICES_LISTED} more` : '';
+    const list = labels.length ? `. Choose from ${labels.slice(0, CHOICES_LISTED).join(', ')}${more}` : '';
+    return { path: option, message: message + list };
+  }
+}
+
+export function plainChoices(values: Iterable<string>): Choice[] {
+  return [...values].map((value) => ({ value, label: value }));
+}
+
+/** "1 gap", "2,000 gaps". */
+export function counted(count: number, noun: string): string {
+  return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** A file's text, made short and safe for a terminal. */
+export function quoted(text: string): string {
+  const printable = text.trim().replace(/\p{Cc}/gu, ' ');
+  return `"${printable.length > 60 ? `${printable.slice(0, 60)}…` : printable}"`;
+}
+
+export function lineFault(line: number, message: string): InputError {
+  return new InputError(message, `line ${line}`);
+}
+
+/** The index of the item that `wanted` names: by name, else by number counting from `first`. -1 if there is none. */
+export function indexByNameOrNumber(names: string[], wanted: string | number, first = 1): number {
+  const plain = (name: string) => name.normalize().replace(/\s+/g, ' ').trim();
+  const text = plain(String(wanted));
+  const exact = typeof wanted === 'string' && text ? names.findIndex((name) => plain(name) === text) : -1;
+  if (exact >= 0) return exact;
+  if (/^\d+$/.test(text)) return Number(text) - first < names.length ? Math.max(-1, Number(text) - first) : -1;
+  return text ? names.findIndex((name) => plain(name).toLowerCase() === text.toLowerCase()) : -1;
+}

@@ -1,0 +1,88 @@
+import Papa from 'papaparse';
+import { LIMITS } from '../limits.ts';
+import { lineFault } from '../notes.ts';
+import type { TraceFile } from '../trace-file.ts';
+import { detectDelimiter, SPACES, splitAtSpaces } from './delimiter.ts';
+import type { DecimalMark } from './numbers.ts';
+import type { RowListener, Rows } from './rows.ts';
+
+function countNewlines(text: string): number {
+  let count = 0;
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
+  return count;
+}
+
+/** Splits runs of whole lines into rows, and numbers them by the line they start on. */
+class RowSplitter {
+  private line = 1;
+  /** A row whose quoted cell goes on in the next run. */
+  private unfinished = '';
+  private readonly delimiter: string;
+  private readonly listener: RowListener;
+
+  constructor(delimiter: string, listener: RowListener) {
+    this.delimiter = delimiter;
+    this.listener = listener;
+  }
+
+  feed(lines: string): void {
+    if (this.delimiter !== SPACES) return this.feedDelimited(this.unfinished + lines);
+    for (const line of lines.slice(0, -1).split('\n')) this.listener(splitAtSpaces(line), this.line++);
+  }
+
+  private feedDelimited(text: string): void {
+    const parser = new Papa.Parser({ delimiter: this.delimiter, newline: '\n' });
+    const { data, meta }: Papa.ParseResult<string[]> = parser.parse(text, 0, true);
+    const hasQuotes = text.includes('"');
+    this.unfinished = hasQuotes ? text.slice(meta.cursor) : '';
+    const spansLines = hasQuotes && countNewlines(text) > data.length;
+    for (const cells of data) {
+      const extraLines = spansLines ? countNewlines(cells.join('')) : 0;
+      // A note may run over a few lines, but a stray quote swallows whole rows.
+      if (
+        extraLines &&
+        cells.some((cell) =>
+          cell
+            .split('\n')
+            .slice(1)
+            .some((part) => part.split(this.delimiter).length >= cells.length && /^"?\d/.test(part)),
+        )
+      )
+        throw this.openQuote();
+      this.listener(cells, this.line);
+      this.line += 1 + extraLines;
+    }
+    if (this.unfinished.length > LIMITS.lineCharacters) throw this.openQuote();
+  }
+
+  private openQuote() {
+    return lineFault(this.line, 'a quotation mark opens here and is not closed: close it or remove it');
+  }
+
+  end(): void {
+    if (this.unfinished) throw this.openQuote();
+  }
+}
+
+/** The rows of a CSV, TSV or space-separated file. */
+export function textRows(file: TraceFile, decimal?: DecimalMark): Rows {
+  const { headText } = file;
+  const head = file.headIsWhole
+    ? `${headText.replace('\x1a', '')}\n`
+    : headText.slice(0, headText.lastIndexOf('\n') + 1);
+  const delimiter = detectDelimiter(head, decimal);
+  const sample: string[][] = [];
+  const sampler = new RowSplitter(delimiter, (cells) => sample.push(cells));
+  sampler.feed(head);
+  if (file.headIsWhole) sampler.end();
+  return {
+    sample,
+    delimiter,
+    decimal,
+    async each(listener) {
+      const splitter = new RowSplitter(delimiter, listener);
+      for await (const lines of file.lineRuns(LIMITS.tableBytes)) splitter.feed(lines);
+      splitter.end();
+    },
+  };
+}

@@ -27,3 +27,14 @@ export function geometricSumVariance(a: number, slots: number): number {
   const oneLessPower = a > 0 ? -Math.expm1(slots * Math.log(a)) : 1 - a ** slots;
   return (slots * (1 + a)) / (1 - a) - (2 * a * oneLessPower) / (1 - a) ** 2;
 }
+
+export type ExponentialMoments = Pick<Source, 'effectiveBandwidth' | 'workLogMgf'>;
+
+/** For slots that are independent of each other. */
+export function independentMoments(marginal: Distribution, slotSeconds: number): ExponentialMoments {
+  if (marginal.mgfLimit === 0) return { effectiveBandwidth: HEAVY_TAIL, workLogMgf: HEAVY_TAIL };
+  return {
+    effectiveBandwidth: (theta) => marginal.logMgf(theta) / (theta * slotSeconds),
+    workLogMgf: (s, seconds) => wholeSlots(seconds, slotSeconds) * marginal.logMgf(s),
+  };
+}

@@ -107,7 +107,6 @@ export function matrixProcess({ slotSeconds, transition, bits }: MarkovSlotForm)
   return {
     ...describeChain(chain),
     slotSeconds,
-    unresolved: 0,
     cost: (slots, count) => ({
       perTwist: slots * (2 + bits.length / 3 + entries / 20),
       perPath: slots * count * (0.5 + entries / bits.length / 30),

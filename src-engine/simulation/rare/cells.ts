@@ -1,4 +1,6 @@
 import type { Marginal } from '../../sources/marginals/marginal.ts';
+import { layersOf, type CellChain } from './cell-chain.ts';
+import type { SlotProcess } from './slotted.ts';
 
 /** Doubles near 1 resolve a tail to about 1e-16, so the last cell holds 4⁻²³, or 1.4e-14. */
 const TAIL_QUARTERINGS = 23;
@@ -44,7 +46,11 @@ export function cellBits(edges: number[], bitsAt: (u: number) => number, meanBit
   return bits.map((value) => value + shortfall);
 }
 
-/** The chance of bits beyond the last cut, where one cell stands for values without end. */
-export function unresolvedTail({ peak }: Marginal): number {
-  return Number.isFinite(peak) ? 0 : 4 ** -TAIL_QUARTERINGS;
+export function tailOf(chain: CellChain, marginal: Marginal): SlotProcess['tail'] {
+  if (Number.isFinite(marginal.peak)) return undefined;
+  // Twice the last cell, in case rounding moved its edge.
+  const probability = 2 * 4 ** -TAIL_QUARTERINGS;
+  const fromBits = Math.min(marginal.quantile(1 - probability), Math.max(...chain.bits));
+  const without = { ...chain, bits: chain.bits.map((bits) => (bits < fromBits ? bits : 0)) };
+  return { probability, pull: (thetas) => layersOf(chain, thetas).logMgf - layersOf(without, thetas).logMgf };
 }

@@ -56,7 +56,6 @@ export function gaussianProcess(form: GaussianForm): SlotProcess {
     slotSeconds,
     meanBits,
     reachBits: Infinity,
-    unresolved: 0,
     logMgf(thetas) {
       const shifts = shiftsFor(thetas);
       return thetas.reduce((sum, theta, slot) => sum + theta * (meanBits + (slope ** 2 * shifts[slot]) / 2), 0);

@@ -2,7 +2,7 @@ import type { Random } from '../../numerics/random.ts';
 import { firstAtLeast } from '../../numerics/vectors.ts';
 import type { ModularForm } from '../../sources/forms.ts';
 import { describeChain, layersOf, mapLayers, type CellChain } from './cell-chain.ts';
-import { cellBits, cellEdges, cellWidths, distinctEdges, NEARLY_ONE, unresolvedTail } from './cells.ts';
+import { cellBits, cellEdges, cellWidths, distinctEdges, NEARLY_ONE, tailOf } from './cells.ts';
 import type { SlotProcess } from './slotted.ts';
 
 const CELLS_PER_STEP = 6;
@@ -134,7 +134,7 @@ export function modularProcess(form: ModularForm): SlotProcess {
   return {
     ...describeChain(chain),
     slotSeconds,
-    unresolved: unresolvedTail(marginal),
+    tail: tailOf(chain, marginal),
     cost: (slots, count) => ({
       perTwist: slots * chain.bits.length * (0.7 + 0.3 * heights.length),
       perPath: slots * count * (3 + 2 * heights.length),

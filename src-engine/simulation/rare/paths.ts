@@ -1,9 +1,10 @@
 import { logSum } from '../../numerics/log-sum.ts';
 import type { Random } from '../../numerics/random.ts';
 import { firstAtLeast, runningSums, sum } from '../../numerics/vectors.ts';
-import { likeliest, type Link, type Route } from './plan.ts';
+import { likeliest, type Link } from './plan.ts';
 import { superpose, Track } from './track.ts';
 import type { Traffic } from './traffic.ts';
+import type { Route } from './twistable.ts';
 import { recentBits, watchQueues, type Watch } from './watch.ts';
 
 /** All that a worker needs to draw paths: plain data. */
@@ -54,7 +55,7 @@ export function makePlan(traffic: Traffic, link: Link, routes: Route[]): Plan {
       overflow: Math.min(1, sum(chances)),
       loss: Math.min(1, excessBits / windowSeconds / traffic.meanBps),
     },
-    unresolved: traffic.unresolvedPerSecond * likeliestSeconds,
+    unresolved: Math.max(...routes.filter((_, k) => k % 8 === 0).map(traffic.unresolved)),
   };
 }
 

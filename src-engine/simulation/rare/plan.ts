@@ -1,13 +1,7 @@
 import { decline, isDeclined, type OrDeclined } from '../../declined.ts';
 import { minimize } from '../../numerics/minimize.ts';
 import type { Traffic } from './traffic.ts';
-import type { Twist } from './twistable.ts';
-
-/** One way to overflow: the twist under which the last t seconds bring B + Ct bits on average. */
-export interface Route extends Twist {
-  /** −ln of Chernoff's bound on the chance of that many. */
-  exponent: number;
-}
+import type { Route } from './twistable.ts';
 
 /** Routes this much less likely than the best, in ln, are left out: they hold about 1e-4 of the probability. */
 const NEGLIGIBLE = 7;

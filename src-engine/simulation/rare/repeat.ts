@@ -1,6 +1,6 @@
 import type { RepeatForm } from '../../sources/forms.ts';
 import { describeChain, drawCell, freshSums, layersOf, mapLayers, type CellChain } from './cell-chain.ts';
-import { cellBits, cellEdges, cellWidths, NEARLY_ONE, unresolvedTail } from './cells.ts';
+import { cellBits, cellEdges, cellWidths, NEARLY_ONE, tailOf } from './cells.ts';
 import type { SlotProcess } from './slotted.ts';
 
 /** DAR(1). The twist acts on the cell of the marginal; within a cell, bits are drawn as the model draws them. */
@@ -23,7 +23,7 @@ export function repeatProcess({ slotSeconds, correlation, marginal }: RepeatForm
   return {
     ...describeChain(chain),
     slotSeconds,
-    unresolved: unresolvedTail(marginal),
+    tail: tailOf(chain, marginal),
     cost: (slots, count) => ({
       perTwist: slots * (4 + bits.length / 2),
       perPath: count * (3 + slots * (0.1 + 3 * (1 - correlation))),

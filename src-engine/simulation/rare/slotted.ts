@@ -11,8 +11,12 @@ export interface SlotProcess {
   meanBits: number;
   /** The most bits in a slot that a twist can bring about. */
   reachBits: number;
-  /** The chance that a slot's bits lie too far out for the twist to aim at. */
-  unresolved: number;
+  /** Of an unbounded marginal: the last cell, which stands for values without end. */
+  tail?: {
+    probability: number;
+    /** How much of `logMgf` is owed to it. */
+    pull(thetas: number[]): number;
+  };
   logMgf(thetas: number[]): number;
   sampler(thetas: number[], count: number, random: Random): SlotSampler;
   cost(slots: number, count: number): Cost;
@@ -75,7 +79,12 @@ export function twistableSlots(
     reachBps: (count * process.reachBits) / slotSeconds,
     stepSeconds: slotSeconds,
     memorySeconds: Number.isFinite(memorySeconds) ? memorySeconds : LONGEST_MEMORY_SLOTS * slotSeconds,
-    unresolvedPerSecond: (count * process.unresolved) / slotSeconds,
+    unresolved({ theta, seconds, exponent }) {
+      const { tail } = process;
+      if (!tail) return 0;
+      const thetas = new Array<number>(slotsWithin(seconds / slotSeconds, 1)).fill(theta);
+      return count * Math.min(tail.probability * thetas.length, tail.pull(thetas) * Math.exp(-exponent));
+    },
     logMgf: (twist) => (count * phases.reduce((sum, elapsed) => sum + logMgfAt(twist, elapsed), 0)) / phases.length,
     cost(horizonSeconds) {
       const slots = 1 + horizonSeconds / slotSeconds;

@@ -81,7 +81,7 @@ export function twistableTraffic(all: TrafficClass[]): OrDeclined<Traffic> {
     reachBps: total(({ reachBps }) => reachBps),
     stepSeconds: Math.min(...classes.map(({ stepSeconds }) => stepSeconds)),
     memorySeconds: Math.max(...classes.map(({ memorySeconds }) => memorySeconds)),
-    unresolvedPerSecond: total(({ unresolvedPerSecond }) => unresolvedPerSecond),
+    unresolved: (route) => total((twistable) => twistable.unresolved(route)),
     logMgf: (twist) => total((twistable) => twistable.logMgf(twist)),
     cost: (seconds) => ({
       perTwist: total((twistable) => twistable.cost(seconds).perTwist),

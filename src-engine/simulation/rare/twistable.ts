@@ -8,6 +8,12 @@ export interface Twist {
   seconds: number;
 }
 
+/** One way to overflow: the twist under which the last t seconds bring B + Ct bits on average. */
+export interface Route extends Twist {
+  /** −ln of Chernoff's bound on the chance of that many. */
+  exponent: number;
+}
+
 /** What the paths of one group share. */
 export interface Stage {
   /** Paths start this long before time 0. */
@@ -36,8 +42,8 @@ export interface Twistable {
   stepSeconds: number;
   /** The scale of its slowest. */
   memorySeconds: number;
-  /** How often, a second, it takes a value too far out for the twist to aim at. */
-  unresolvedPerSecond: number;
+  /** The most that values too far out for a twist to aim at can add to this route's probability. */
+  unresolved(route: Route): number;
   /** ln E e^{θA}. */
   logMgf(twist: Twist): number;
   sampler(twist: Twist, stage: Stage): PathSampler;

@@ -60,17 +60,21 @@ export function watchQueues({ events, length }: Track, watch: Watch): Watched {
 
 /** The bits that a path sends in the last t seconds, for each t of a rising list. */
 export function recentBits({ events, length }: Track, seconds: number[]): number[] {
-  const sentBy = new Array<number>(seconds.length);
-  let [now, bps, sent, next] = [events[0], 0, 0, 0];
-  const advanceTo = (time: number) => {
-    for (; next < 3 * length && events[next] < time; next += 3) {
-      sent += bps * (events[next] - now) + events[next + 2];
+  const sent = seconds.slice();
+  let total = 0;
+  let bps = 0;
+  let next = 0;
+  let now = events[0];
+  for (let k = seconds.length - 1; k >= -1; k--) {
+    const until = k < 0 ? 0 : -seconds[k];
+    for (; next < 3 * length && events[next] < until; next += 3) {
+      total += bps * (events[next] - now) + events[next + 2];
       now = events[next];
       bps += events[next + 1];
     }
-    return sent + bps * (time - now);
-  };
-  for (let k = seconds.length - 1; k >= 0; k--) sentBy[k] = advanceTo(-seconds[k]);
-  const total = advanceTo(0);
-  return sentBy.map((bits) => total - bits);
+    total += bps * (until - now);
+    now = until;
+    if (k >= 0) sent[k] = total;
+  }
+  return sent.map((bits) => total - bits);
 }

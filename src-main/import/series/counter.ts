@@ -1,6 +1,7 @@
 import { counted, type Notes } from '../notes.ts';
 import { NumberList } from '../number-list.ts';
 import { checkRows } from '../limits.ts';
+import { perSlot } from './slots.ts';
 import type { Timeline } from './timeline.ts';
 
 /** Readings are kept modulo this, where doubles are exact. It divides 2⁶⁴, so a 64-bit wrap is still a wrap. */
@@ -8,8 +9,6 @@ export const WIDE_COUNTER_MODULUS = 2 ** 52;
 const NARROW_COUNTER_MODULUS = 2 ** 32;
 /** Traffic over more missed polls than this is left out: spreading it would hide its bursts. */
 const MOST_SLOTS_SPREAD = 6;
-/** A poll this far off its time is scaled to the slot, or its lateness would show as a burst. */
-const JITTER_TOLERATED = 0.02;
 
 function withoutBlanks({ times, values, stepSeconds }: Timeline): Timeline {
   const measured = (_: number, index: number) => !Number.isNaN(values[index]);
@@ -43,10 +42,9 @@ export function counterIncreases(readings: Timeline, notes: Notes): Timeline {
     }
     if (slots > MOST_SLOTS_SPREAD) increase = NaN;
     else if (slots > 1 && increase >= 0) spread += slots - 1;
-    const late = Math.abs(seconds / (slots * stepSeconds) - 1) > JITTER_TOLERATED;
     for (let slot = 0; slot < (Number.isNaN(increase) ? 1 : slots); slot++) {
       starts.push(times[i - 1] + (slot * seconds) / slots);
-      increases.push(late ? (increase * stepSeconds) / seconds : increase / slots);
+      increases.push(perSlot(increase / slots, seconds / slots, stepSeconds));
     }
     checkRows(starts.length);
   }

@@ -32,6 +32,11 @@ export function sameSlot(a: number, b: number): boolean {
   return Math.abs(a / b - 1) < 0.015;
 }
 
+/** An amount measured over `seconds`, scaled to the slot if a late or early reading would show as a burst or a lull. */
+export function perSlot(amount: number, seconds: number, slotSeconds: number): number {
+  return sameSlot(seconds, slotSeconds) ? amount : (amount * slotSeconds) / seconds;
+}
+
 /** Adds up each `factor` slots. A longer slot that was not measured throughout is left out. */
 function merged({ bits, gaps = [], slotSeconds }: Series, factor: number): Series {
   const sums: number[] = [];

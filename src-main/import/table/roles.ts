@@ -183,7 +183,7 @@ export function rolesOf(columns: Column[], job: Job): Roles {
   );
   const time = chooseTime(columns, frameType !== undefined, job);
   const value = chooseValue(columns, time, frameType !== undefined, job);
-  const dateAlone = time?.type === 'date' && !time.cells.some((cell) => cell.includes(':'));
+  const dateAlone = time?.type === 'date' && time.cells.every((cell) => !readTime(cell)?.clockSeconds);
   const timeOfDay = dateAlone
     ? columns.find(({ type, cells }) => type === 'date' && !readTime(cells[0])?.day)
     : undefined;

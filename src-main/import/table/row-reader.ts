@@ -13,6 +13,7 @@ import type { Roles } from './roles.ts';
 
 const SUMMARY =
   /^\s*(grand |sub)?(totals?|sums?|averages?|avg|mean|median|min(imum)?|max(imum)?|count|std|95th|summen?|gesamt\w*|mittelwerte?|durchschnitt\w*|somme|moyenne|suma|promedio|totale|totaal)\b/i;
+const MIDNIGHT = /[ T]0?0:00[\d:.]*\s*$/;
 const COMMENTS_KEPT = 100;
 const LARGEST_VALUE = 1e21;
 
@@ -66,7 +67,9 @@ export class RowReader {
 
     const { time, timeOfDay, value, unit } = this.roles;
     if (time && this.times) {
-      const timeCell = timeOfDay ? `${cells[time.index]} ${cells[timeOfDay.index]}` : (cells[time.index] ?? '');
+      const timeCell = timeOfDay
+        ? `${cells[time.index]?.replace(MIDNIGHT, '')} ${cells[timeOfDay.index]}`
+        : (cells[time.index] ?? '');
       if (!this.times.push(timeCell, line)) return this.notData(cells, line, timeCell, 'a time');
     }
     let cell = cells[value.index] ?? '';

@@ -1,0 +1,65 @@
+import readWorkbook, { type Sheet } from 'read-excel-file/node';
+import { InputError } from '../../../src-engine/input-error.ts';
+import type { Job, TraceFormat } from '../format.ts';
+import { indexByNameOrNumber, plainChoices, quoted } from '../notes.ts';
+import { readTable } from '../table/table.ts';
+import { checkWorkbookSize, ZIP_ENTRY } from './workbook-size.ts';
+
+const SAMPLE_ROWS = 500;
+
+function cellText(cell: unknown): string {
+  // A fourth decimal marks the point as a decimal point, where 1.234 would be in doubt.
+  if (typeof cell === 'number') return /^\d{1,3}\.\d{3}$/.test(String(cell)) ? `${cell}0` : String(cell);
+  if (!(cell instanceof Date)) return String(cell ?? '');
+  if (Number.isNaN(cell.getTime())) return 'an impossible date';
+  // A workbook's dates have no zone, are stored a little off the millisecond, and are in 1899 if only a time of day.
+  const text = new Date(Math.round(cell.getTime() / 10) * 10).toISOString().slice(0, -1).replace('T', ' ');
+  return cell.getUTCFullYear() < 1905 ? text.slice(11) : text;
+}
+
+function chooseSheet(sheets: Sheet[], { options: { sheet: wanted }, notes }: Job): Sheet {
+  const hasNumbers = ({ data }: Sheet) =>
+    data
+      .slice(0, SAMPLE_ROWS)
+      .filter((row) => row.some((cell) => typeof cell === 'number' || /^\s*\d/.test(cellText(cell)))).length > 2;
+  const candidates = sheets.filter(hasNumbers);
+  notes.offer('sheet', plainChoices(candidates.map(({ sheet }) => sheet)));
+  if (wanted === undefined && candidates.length > 1)
+    throw notes.question('sheet', 'is needed, as several sheets hold numbers');
+  const chosen =
+    wanted === undefined
+      ? (candidates[0] ?? sheets[0])
+      : sheets[
+          indexByNameOrNumber(
+            sheets.map(({ sheet }) => sheet),
+            wanted,
+          )
+        ];
+  if (!chosen) throw notes.question('sheet', `${quoted(String(wanted ?? 1))} is not one of the workbook's sheets`);
+  notes.found('sheet', chosen.sheet);
+  return chosen;
+}
+
+export const xlsx: TraceFormat = {
+  name: 'workbook',
+  recognises: ({ head }) => head.subarray(0, 4).equals(ZIP_ENTRY),
+  async read(file, job) {
+    const bytes = await file.bytes();
+    checkWorkbookSize(bytes);
+    const sheets = await readWorkbook(bytes).catch(() => {
+      throw new InputError(
+        'The file is a zip, but not a readable xlsx workbook: unpack it, or save the sheet as xlsx or CSV.',
+      );
+    });
+    const { data } = chooseSheet(sheets, job);
+    const sample = data.slice(0, SAMPLE_ROWS).map((row) => row.map(cellText));
+    return readTable(
+      {
+        sample,
+        decimal: job.options.decimal,
+        each: async (listener) => data.forEach((row, index) => listener(row.map(cellText), index + 1)),
+      },
+      job,
+    );
+  },
+};

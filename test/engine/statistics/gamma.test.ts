@@ -36,9 +36,9 @@ test.each([0.65, 0.8, 0.9])('γ does not settle on fractional noise with H = %d'
 });
 
 test('the reason says how far γ moves', () => {
-  // On a ramp of n slots the estimate grows as w(1 − w/n): 896-fold by w = n/8 = 1,024.
+  // On a ramp of n slots, with windows of w = n/8 starting every w/16, the growth is w(1 − w/n + 2w/16n) = 912.
   expect(unsettledReason(seriesOf(8192, (i) => i))).toBe(
-    'γ never settles: it grows 900-fold between windows of 1 s and 17.1 min, so E* is not to be trusted here',
+    'γ never settles: it grows 910-fold between windows of 1 s and 17.1 min, so E* is not to be trusted here',
   );
 });
 

@@ -35,6 +35,14 @@ export class RatioTally {
     this.products += amountStep * (base - this.meanBase);
   }
 
+  copy(): RatioTally {
+    return Object.assign(new RatioTally(), this);
+  }
+
+  get hasBase(): boolean {
+    return this.meanBase > 0;
+  }
+
   get value(): number {
     return this.hits === 0 ? 0 : this.meanAmount / this.meanBase;
   }

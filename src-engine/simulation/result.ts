@@ -1,7 +1,7 @@
 import type { Verdict } from '../analysis/result.ts';
 import type { Target } from '../scenario/multiplex.ts';
 
-/** A 95% interval. Where no event was seen, `value` is null and `high` is a bound. */
+/** A 95% interval. Where no event was seen, `value` is null and `high` is a bound: zero if none can happen. */
 export interface Estimate {
   value: number | null;
   low: number;
@@ -47,6 +47,10 @@ export interface QueueResult {
   method: 'plain' | 'rare' | 'replay';
   /** The target's measure against the target. */
   verdict: Verdict;
+  /** Under long-range dependence: the length of a replication, and the target's measure had it been much shorter. */
+  horizon?: { seconds: number; shorterSeconds: number; shorter: Estimate };
+  /** What the user should know about these figures, a sentence or two each. */
+  warnings: string[];
 }
 
 export interface SimulationResult extends QueueResult {
@@ -57,7 +61,6 @@ export interface SimulationResult extends QueueResult {
   replications: number;
   /** The same arrivals at each of `SimulationOptions.alongside`. */
   alongside: Record<string, QueueResult>;
-  warnings: string[];
 }
 
 export interface SimulationOptions {

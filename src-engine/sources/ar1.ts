@@ -1,21 +1,31 @@
 import { decline } from '../declined.ts';
 import type { Random } from '../numerics/random.ts';
 import { number, rate, time } from '../scenario/fields.ts';
+import { cuttingCaveats, liftByCutting } from './gaussian/source.ts';
 import type { SlotStream } from './generator.ts';
 import { defineModel } from './model.ts';
 
+/** A mean this many deviations above zero is never cut in any run, so the sources add up to one AR(1) process. */
+const NEVER_CUT = 8.5;
+
 function autoregressiveStream(meanBits: number, stdBits: number, a: number, count: number, random: Random): SlotStream {
+  if (count > 1 && meanBits > NEVER_CUT * stdBits)
+    return autoregressiveStream(count * meanBits, Math.sqrt(count) * stdBits, a, 1, random);
   const deviations = Float64Array.from({ length: count }, () => stdBits * random.normal());
   const noiseBits = stdBits * Math.sqrt(1 - a * a);
   return {
-    fill(bits) {
+    fill(bits, emptyFrames) {
       for (let slot = 0; slot < bits.length; slot++) {
         let total = 0;
+        let empty = 0;
         for (let i = 0; i < count; i++) {
           deviations[i] = a * deviations[i] + noiseBits * random.normal();
-          total += Math.max(0, meanBits + deviations[i]);
+          const frame = meanBits + deviations[i];
+          if (frame > 0) total += frame;
+          else empty++;
         }
         bits[slot] = total;
+        if (emptyFrames) emptyFrames[slot] += empty;
       }
     },
   };
@@ -56,6 +66,7 @@ export const ar1 = defineModel({
       workLogMgf: (s, seconds) => s * meanBps * seconds + (s * s * workVariance(seconds)) / 2,
       rateLogMgf: (s) => s * meanBps + (s * stdBps) ** 2 / 2,
       workVariance,
+      caveats: cuttingCaveats(liftByCutting(meanBps, stdBps) / meanBps),
       memorySeconds: slotSeconds / (1 - Math.abs(a)),
       form: {
         kind: 'gaussian',

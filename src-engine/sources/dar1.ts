@@ -1,35 +1,12 @@
 import { decline } from '../declined.ts';
-import type { Random } from '../numerics/random.ts';
-import { sampleRun } from '../numerics/sampling.ts';
 import { number } from '../scenario/fields.ts';
 import { frameProperties, geometricSumVariance, HEAVY_TAIL, INFINITE_VARIANCE, wholeSlots } from './frames.ts';
-import type { SlotStream } from './generator.ts';
-import type { Distribution, Marginal } from './marginals/marginal.ts';
+import type { Distribution } from './marginals/marginal.ts';
 import { createMarginal, frameFields } from './marginals/registry.ts';
 import { defineModel } from './model.ts';
 import { repeatGrowthRate, repeatLogMgf } from './repeat-mgf.ts';
+import { RepeatStream } from './repeat-stream.ts';
 import type { Source } from './source.ts';
-
-function repeatStream(marginal: Marginal, correlation: number, count: number, random: Random): SlotStream {
-  const values = new Float64Array(count);
-  const slotsLeft = new Float64Array(count);
-  return {
-    fill(bits) {
-      for (let slot = 0; slot < bits.length; slot++) {
-        let total = 0;
-        for (let i = 0; i < count; i++) {
-          if (slotsLeft[i] === 0) {
-            values[i] = marginal.sample(random);
-            slotsLeft[i] = sampleRun(correlation, random);
-          }
-          slotsLeft[i]--;
-          total += values[i];
-        }
-        bits[slot] = total;
-      }
-    },
-  };
-}
 
 function exponentialMoments(
   marginal: Distribution,
@@ -97,7 +74,7 @@ export const dar1 = defineModel({
       generator: {
         level: 'slotted',
         slotSeconds,
-        start: (count, random) => repeatStream(marginal, correlation, count, random),
+        start: (count, random) => new RepeatStream(marginal, correlation, count, random),
       },
     };
   },

@@ -1,7 +1,10 @@
 import type { Random } from '../numerics/random.ts';
+import { sampleBinomial } from '../numerics/sampling.ts';
 import { integer, rate, time } from '../scenario/fields.ts';
+import { packetField } from './fields.ts';
 import type { FluidStream } from './generator.ts';
 import { defineModel } from './model.ts';
+import { packetised } from './packetise.ts';
 import type { Source } from './source.ts';
 
 interface Minisource {
@@ -22,8 +25,7 @@ function growthRate({ peakBps, startsPerSecond: lambda, stopsPerSecond: mu }: Mi
 /** Any number of identical on/off sources are one birth-death chain. */
 function birthDeathStream(minisource: Minisource, count: number, random: Random): FluidStream {
   const { peakBps, startsPerSecond: lambda, stopsPerSecond: mu } = minisource;
-  let active = 0;
-  for (let i = 0; i < count; i++) if (random.uniform() * (lambda + mu) < lambda) active++;
+  let active = sampleBinomial(count, lambda / (lambda + mu), random);
   return {
     fill(seconds, bps) {
       for (let i = 0; i < seconds.length; i++) {
@@ -31,7 +33,8 @@ function birthDeathStream(minisource: Minisource, count: number, random: Random)
         const changes = births + active * mu;
         seconds[i] = random.exponential() / changes;
         bps[i] = active * peakBps;
-        active += random.uniform() * changes < births ? 1 : -1;
+        // One source has no choice. Arithmetic stands in for a branch that the processor could not predict.
+        active += count === 1 ? 1 - 2 * active : 2 * Number(random.uniform() * changes < births) - 1;
       }
     },
   };
@@ -73,6 +76,8 @@ function onOffFluid(minisource: Minisource, group: number): Source {
   };
 }
 
+const SPEECH = { meanOn: '352 ms', meanOff: '650 ms' };
+
 export const onOff = defineModel({
   name: 'on-off',
   title: 'On/off',
@@ -85,19 +90,39 @@ export const onOff = defineModel({
       { title: 'Minisources', description: 'Independent on/off minisources that make up one source.' },
       { atLeast: 1, atMost: 1000 },
     ).prefault(1),
+    packet: packetField
+      .optional()
+      .meta({ title: 'Packet', description: 'A packet leaves each time this much has built up; without it, a fluid.' }),
   },
   presets: [
     {
       name: 'Voice with silence detection',
       origin: 'Courcoubetis, Fouskas and Weber, section 3',
-      parameters: { peak: '64 kb/s', meanOn: '352 ms', meanOff: '650 ms' },
+      parameters: { peak: '64 kb/s', ...SPEECH },
     },
     {
       name: 'Videophone of 20 minisources',
       origin: 'Maglaris et al., as given by Courcoubetis, Fouskas and Weber',
       parameters: { peak: '945 kb/s', meanOn: '321 ms', meanOff: '1.273 s', group: 20 },
     },
+    {
+      name: 'G.711 call with silence suppression',
+      origin: 'ITU-T G.711: 160 B every 20 ms, with 58 B of RTP, UDP, IPv4 and Ethernet',
+      parameters: { peak: '87.2 kb/s', ...SPEECH, packet: '218 B' },
+    },
+    {
+      name: 'G.729 call with silence suppression',
+      origin: 'ITU-T G.729: 20 B every 20 ms, with 58 B of RTP, UDP, IPv4 and Ethernet',
+      parameters: { peak: '31.2 kb/s', ...SPEECH, packet: '78 B' },
+    },
+    {
+      name: 'ADPCM packet voice',
+      origin: 'Subramanian and Le-Ngoc, section 2.1.1',
+      parameters: { peak: '32 kb/s', ...SPEECH, packet: '64 B' },
+    },
   ],
-  create: ({ peak, meanOn, meanOff, group }) =>
-    onOffFluid({ peakBps: peak, startsPerSecond: 1 / meanOff, stopsPerSecond: 1 / meanOn }, group),
+  create({ peak, meanOn, meanOff, group, packet }) {
+    const fluid = onOffFluid({ peakBps: peak, startsPerSecond: 1 / meanOff, stopsPerSecond: 1 / meanOn }, group);
+    return packet === undefined ? fluid : packetised(fluid, packet);
+  },
 });

@@ -1,0 +1,63 @@
+import type { Arrivals, Steps } from './steps.ts';
+
+/** A step that ends this close to the end of a reading, as a share of the step, isn't cut: slots stay whole. */
+const TIE = 1e-4;
+
+export interface StepConsumer {
+  feed(steps: Steps, from: number, to: number): void;
+}
+
+/** Reads arrivals by time, and feeds the same steps to every consumer. */
+export class ArrivalReader {
+  private readonly arrivals: Arrivals;
+  private readonly deadline: number;
+  private next: number;
+
+  constructor(arrivals: Arrivals, deadline = Infinity) {
+    this.arrivals = arrivals;
+    this.deadline = deadline;
+    this.next = arrivals.steps.seconds.length;
+  }
+
+  /** False if the deadline passed first. */
+  read(duration: number, consumers: StepConsumer[]): boolean {
+    const { steps } = this.arrivals;
+    const { seconds } = steps;
+    for (let left = duration; left > 0;) {
+      if (this.next === seconds.length) {
+        if (Date.now() > this.deadline) return false;
+        this.arrivals.refill();
+        this.next = 0;
+      }
+      const from = this.next;
+      let last = from;
+      let elapsed = 0;
+      while (last < seconds.length - 1 && elapsed + seconds[last] < left) elapsed += seconds[last++];
+      left -= elapsed;
+
+      const whole = seconds[last];
+      const tieSeconds = TIE * Math.min(whole, duration);
+      if (left <= tieSeconds && last > from) {
+        this.feed(consumers, from, last);
+        return true;
+      }
+      if (whole <= left + tieSeconds) {
+        this.feed(consumers, from, last + 1);
+        left = left - whole > tieSeconds ? left - whole : 0;
+      } else {
+        seconds[last] = left;
+        this.feed(consumers, from, last + 1);
+        seconds[last] = whole - left;
+        for (const flow of [steps, ...steps.classes]) flow.jumpBits[last] = 0;
+        this.next = last;
+        return true;
+      }
+    }
+    return true;
+  }
+
+  private feed(consumers: StepConsumer[], from: number, to: number): void {
+    for (const consumer of consumers) consumer.feed(this.arrivals.steps, from, to);
+    this.next = to;
+  }
+}

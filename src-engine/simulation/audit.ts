@@ -1,0 +1,132 @@
+import { isDeclined } from '../declined.ts';
+import { targetOf } from '../scenario/multiplex.ts';
+import type { LinkScenario } from '../scenario/schema.ts';
+import type { Workers } from '../tasks.ts';
+import { LOOK_CONFIDENCE } from './interval.ts';
+import { PlainRun, startRun, type RunContext } from './plain-run.ts';
+import { LEAST_REPLICATIONS } from './plan.ts';
+import { fallbackWarning, isForRare, refineByRare, secondsLeft } from './rare-events.ts';
+import { fractionDone, isLook } from './replicate.ts';
+import type { Estimate, QueueResult, SimulationOptions, SimulationProgress } from './result.ts';
+import type { simulationTasks } from './tasks.ts';
+
+type Audits = Record<string, QueueResult>;
+
+/** Rare-event simulation starts with a rough estimate, and makes a finer one only of a capacity near its target. */
+const RARE_PRECISIONS = [0.2, 0.05, 0.0125];
+/** The 99.9% interval of a look is this much wider than the 95% one. */
+const LOOK_WIDENING = 1.7;
+
+function clearsAtALook({ value, low, high }: Estimate, target: number): boolean {
+  if (value === null) return high <= target;
+  return value * (high / value) ** LOOK_WIDENING <= target || value * (low / value) ** LOOK_WIDENING > target;
+}
+
+class Audit {
+  private readonly context: RunContext;
+  private readonly run: PlainRun;
+  private readonly report: () => void;
+  /** By link: results that rare-event simulation gave, and its reasons for giving none. */
+  private readonly refined = new Map<number, QueueResult>();
+  private readonly declined = new Map<number, string>();
+
+  constructor(context: RunContext, run: PlainRun, report: (fraction: number, results: QueueResult[]) => void) {
+    this.context = context;
+    this.run = run;
+    this.report = () => {
+      const byTime = fractionDone(1, 0, context.deadline, context.options.maxSeconds);
+      report(Math.max(byTime, 1 - run.active.size / run.plan.links.length), this.results());
+    };
+  }
+
+  async complete(): Promise<QueueResult[]> {
+    const { context, run } = this;
+    const isRestForRare = () => [...run.active].every((index) => isForRare(context, run, index, RARE_PRECISIONS[1]));
+    const stoppedBy = await run.advance(() => this.look() && isRestForRare(), this.report);
+    if (stoppedBy !== 'done') return this.results();
+
+    // Highest first: those are the furthest from their targets, and the quickest to decide.
+    const { links } = run.plan;
+    const wanted =
+      context.options.method === 'rare' ? [...links.keys()].filter((index) => !this.isCertain(index)) : [...run.active];
+    wanted.sort((a, b) => links[b].capacityBps - links[a].capacityBps);
+    for (const precision of RARE_PRECISIONS) {
+      const open = wanted.filter((index) => !this.declined.has(index) && !this.isClear(index));
+      for (const [place, index] of open.entries())
+        await this.refine(index, precision, secondsLeft(context) / (open.length - place));
+    }
+    if (run.active.size > 0 && secondsLeft(context) > 0)
+      await run.advance(() => this.look() && run.active.size === 0, this.report);
+    return this.results();
+  }
+
+  private isCertain(index: number): boolean {
+    const { low, high } = this.run.estimate(index);
+    return low === high;
+  }
+
+  private isClear(index: number): boolean {
+    const { measure, probability } = targetOf(this.context.scenario);
+    const result = this.refined.get(index);
+    return result !== undefined && clearsAtALook(result[measure], probability);
+  }
+
+  /** At a look, stops feeding the links whose verdicts are decided, and returns true. */
+  private look(): boolean {
+    const { run } = this;
+    if (!isLook(run.count, LEAST_REPLICATIONS)) return false;
+    const { measure, probability } = targetOf(this.context.scenario);
+    for (const index of run.active) {
+      const { value, low } = run.estimate(index);
+      // A queue that hasn't settled can't be shown to be safe, so there is no use in going on once it looks so.
+      const isStuck =
+        !run.plan.links[index].settles[measure] && (value === null || value + 2 * (value - low) < probability);
+      if (isStuck || run.verdict(index, LOOK_CONFIDENCE) !== 'undecided') run.active.delete(index);
+    }
+    return true;
+  }
+
+  private async refine(index: number, precision: number, maxSeconds: number): Promise<void> {
+    if (maxSeconds <= 0) return;
+    const outcome = await refineByRare(this.context, this.run.result(index), { precision, maxSeconds }, this.report);
+    if (isDeclined(outcome)) {
+      this.declined.set(index, outcome.notApplicable);
+      return;
+    }
+    if (outcome.rare.converged || !this.refined.has(index)) this.refined.set(index, outcome.result);
+    this.run.active.delete(index);
+    this.report();
+  }
+
+  private results(): QueueResult[] {
+    return this.run.plan.links.map((_, index) => {
+      const result = this.refined.get(index) ?? this.run.result(index);
+      const reason = this.declined.get(index);
+      return reason ? { ...result, warnings: [...result.warnings, fallbackWarning(reason)] } : result;
+    });
+  }
+}
+
+/**
+ * Judges each capacity against the scenario's target, all on the same arrivals. A capacity is fed until its verdict is
+ * decided, or the time limit.
+ */
+export async function audit(
+  scenario: LinkScenario,
+  capacities: Record<string, number>,
+  options: SimulationOptions,
+  workers: Workers<typeof simulationTasks>,
+  onProgress?: (progress: SimulationProgress<Audits>) => void,
+): Promise<Audits> {
+  const distinct = [...new Set(Object.values(capacities))];
+  if (distinct.length === 0) return {};
+  const context = { scenario, options, workers, deadline: Date.now() + 1000 * options.maxSeconds };
+  const named = (results: QueueResult[]): Audits =>
+    Object.fromEntries(
+      Object.entries(capacities).map(([name, capacity]) => [name, results[distinct.indexOf(capacity)]]),
+    );
+  const { run } = await startRun(context, distinct, distinct.length);
+  if (!(run instanceof PlainRun)) return named(run.results);
+  const report = (fraction: number, results: QueueResult[]) => onProgress?.({ fraction, partial: named(results) });
+  return named(await new Audit(context, run, report).complete());
+}

@@ -1,0 +1,102 @@
+import { bufferBitsAt, targetOf } from '../scenario/multiplex.ts';
+import type { LinkScenario } from '../scenario/schema.ts';
+import type { Workers } from '../tasks.ts';
+import { CONFIDENCE } from './interval.ts';
+import type { Plan } from './plan.ts';
+import type { Replay } from './replay.ts';
+import { replicate, type Replicated } from './replicate.ts';
+import type { Estimate, QueueResult, SimulationOptions } from './result.ts';
+import { samplingEstimator, type Estimator } from './summary/estimator.ts';
+import { LinkSummary } from './summary/link-summary.ts';
+import { linkWarnings } from './summary/warnings.ts';
+import type { simulationTasks } from './tasks.ts';
+
+export interface RunContext {
+  scenario: LinkScenario;
+  options: SimulationOptions;
+  workers: Workers<typeof simulationTasks>;
+  /** By `Date.now()`. */
+  deadline: number;
+}
+
+/** Plain simulation of several links on the same arrivals. It can be paused, and go on with fewer links. */
+export class PlainRun {
+  readonly plan: Plan;
+  /** The links still being fed, by index. */
+  readonly active: Set<number>;
+  count = 0;
+  private readonly context: RunContext;
+  private readonly summaries: LinkSummary[];
+
+  constructor(context: RunContext, plan: Plan) {
+    this.context = context;
+    this.plan = plan;
+    this.summaries = plan.links.map((link) => new LinkSummary(plan, link, targetOf(context.scenario)));
+    this.active = new Set(plan.links.keys());
+  }
+
+  /** Adds replications until `isDone`, the plan's last one, or the deadline. */
+  async advance(isDone: () => boolean, report: () => void): Promise<Replicated['stoppedBy']> {
+    const { scenario, options, workers, deadline } = this.context;
+    const { schedule } = this.plan;
+    const { measure } = targetOf(scenario);
+    const { stoppedBy } = await replicate({
+      parallel: workers.count,
+      deadline,
+      first: this.count,
+      limit: this.plan.replications,
+      run: async (first, count) => {
+        const fed = [...this.active];
+        const links = fed.map((index) => this.plan.links[index]);
+        const input = { scenario, schedule, links, measure, deadline, seed: options.seed, first, count };
+        return (await workers.run('runReplications', input)).map((tallies) => ({ fed, tallies }));
+      },
+      add: ({ fed, tallies }) => {
+        this.count++;
+        fed.forEach((index, place) => this.active.has(index) && this.summaries[index].add(tallies[place]));
+      },
+      isDone: () => this.plan.replications === undefined && isDone(),
+      report,
+    });
+    return stoppedBy;
+  }
+
+  private estimator(index: number, confidence = CONFIDENCE): Estimator {
+    return samplingEstimator(confidence, this.plan.links[index].clumpSeconds / this.plan.schedule.measuredSeconds);
+  }
+
+  /** Of the target's measure. */
+  estimate(index: number): Estimate {
+    return this.summaries[index].measure(this.estimator(index));
+  }
+
+  verdict(index: number, confidence: number): QueueResult['verdict'] {
+    return this.summaries[index].verdict(this.estimator(index, confidence));
+  }
+
+  result(index: number): QueueResult {
+    const result = this.summaries[index].result(this.estimator(index));
+    const { measure } = targetOf(this.context.scenario);
+    return { ...result, method: 'plain', warnings: linkWarnings(this.plan, this.plan.links[index], measure, result) };
+  }
+}
+
+/** Plans a run at these capacities, of which the first `leading` set the warm-up; or replays one trace at them. */
+export async function startRun(
+  context: RunContext,
+  capacities: number[],
+  leading: number,
+): Promise<{ run: PlainRun | Replay; caveats: string[] }> {
+  const { scenario, options, workers, deadline } = context;
+  const links = capacities.map((capacityBps) => ({ capacityBps, bufferBits: bufferBitsAt(scenario, capacityBps) }));
+  const { seed, durationSeconds } = options;
+  const { start, caveats } = await workers.run('prepareSimulation', {
+    scenario,
+    links,
+    leading,
+    seed,
+    durationSeconds,
+    deadline,
+  });
+  return { run: 'schedule' in start ? new PlainRun(context, start) : start, caveats };
+}

@@ -1,0 +1,153 @@
+import { Random } from '../numerics/random.ts';
+import type { TrafficClass } from '../scenario/multiplex.ts';
+import { openArrivals } from './arrivals/open.ts';
+import { ArrivalReader } from './arrivals/reader.ts';
+import type { Sender } from './arrivals/steps.ts';
+import { Pilot } from './pilot.ts';
+import type { Link } from './queue/link.ts';
+import { describeTraffic, isLongRange, type Traffic } from './traffic.ts';
+
+/** Enough for Student's interval to hold on skewed amounts. */
+export const LEAST_REPLICATIONS = 20;
+
+// In steps of the queue: a few milliseconds, and about half a second.
+const LEAST_WORK = 2 ** 18;
+const MOST_WORK = 2 ** 25;
+/** Long-range dependent models lay out each path whole, which takes memory. */
+const MOST_LAID_OUT_FRAMES = 2 ** 20;
+const LEAST_LAID_OUT_SLOTS = 2 ** 12;
+const PILOT_STREAM = -1;
+/** Rates that differ by less than this share are equal. */
+const RATE_TIE = 1e-12;
+
+export interface LinkPlan extends Link {
+  /** No more capacity than the mean rate: the unlimited queue grows for ever. */
+  isOverloaded: boolean;
+  /** What the queue can never exceed; infinite below the peak rate. */
+  mostBacklogBits: number;
+  /** Whether the warm-up outlasts the memory of the unlimited queue, and of the finite one. */
+  settles: { overflow: boolean; loss: boolean };
+  /** The longest that one clump of events can be expected to last. */
+  clumpSeconds: number;
+}
+
+export interface Schedule {
+  warmUpSeconds: number;
+  measuredSeconds: number;
+  isLongRange: boolean;
+  isSampled: boolean;
+}
+
+export interface Plan {
+  schedule: Schedule;
+  links: LinkPlan[];
+  /** `framesPerSecond` is null for a class that is not slotted. */
+  classes: { name: string; framesPerSecond: number | null }[];
+  meanBps: number;
+  workPerReplication: number;
+  /** How many replications make up the duration that was asked for. */
+  replications?: number;
+}
+
+export interface PlanRequest {
+  links: Link[];
+  /** The first this many links set the warm-up. The rest take what they get. */
+  leading: number;
+  seed: number;
+  durationSeconds?: number;
+  deadline: number;
+}
+
+export function describeClasses(classes: Sender[]): Plan['classes'] {
+  return classes.map(({ name, count, source: { generator } }) => ({
+    name,
+    framesPerSecond: generator.level === 'slotted' ? count / generator.slotSeconds : null,
+  }));
+}
+
+export function isOverloaded({ meanBps, peakBps }: Traffic, { capacityBps }: Link): boolean {
+  return capacityBps <= meanBps * (1 + RATE_TIE) && capacityBps < peakBps * (1 - RATE_TIE);
+}
+
+/** The least and the most that one replication may last. */
+function lengthLimits(classes: TrafficClass[], traffic: Traffic, leading: number): [number, number] {
+  let least = Math.max(LEAST_WORK / traffic.workPerSecond, 64 * (traffic.slotSeconds ?? 0));
+  let most = MOST_WORK / leading / traffic.workPerSecond;
+  for (const { count, source } of classes.filter((entry) => entry.count > 0 && isLongRange(entry))) {
+    if (source.generator.level !== 'slotted') continue;
+    least = Math.max(least, LEAST_LAID_OUT_SLOTS * source.generator.slotSeconds);
+    most = Math.min(most, (MOST_LAID_OUT_FRAMES / count) * source.generator.slotSeconds);
+  }
+  return [least, Math.max(least, most)];
+}
+
+/** Lengthens a trial run until it dwarfs the leading queues' memories, and returns those of every link. */
+function runPilots(classes: TrafficClass[], traffic: Traffic, request: PlanRequest, [least, most]: [number, number]) {
+  for (let seconds = least; ; seconds = Math.min(most, 4 * seconds)) {
+    const pilots = request.links.map((link) => new Pilot(link));
+    const arrivals = openArrivals(classes, new Random(request.seed, PILOT_STREAM), seconds);
+    const isInTime = new ArrivalReader(arrivals, request.deadline).read(seconds, pilots);
+    const memories = pilots.map((pilot, index) => ({
+      overflow: isOverloaded(traffic, request.links[index])
+        ? Infinity
+        : Math.max(pilot.unlimitedSeconds, traffic.memorySeconds),
+      loss: pilot.finiteSeconds,
+    }));
+    const isLongEnough = memories
+      .slice(0, request.leading)
+      .every(({ overflow, loss }) => 16 * (overflow < Infinity ? overflow : loss) <= seconds);
+    if (isLongEnough || seconds >= most || !isInTime) return { memories, seconds };
+  }
+}
+
+/**
+ * Sources start in their stationary state, so only the queues need a warm-up: twice the longest memory that a trial run
+ * shows, where that is affordable.
+ */
+export function planRun(classes: TrafficClass[], request: PlanRequest): Plan {
+  const traffic = describeTraffic(classes);
+  const { slotSeconds, traceSeconds } = traffic;
+  const [least, most] = lengthLimits(classes, traffic, request.leading);
+  const { memories, seconds: pilotSeconds } = runPilots(classes, traffic, request, [least, most]);
+  const wholeSlots = (seconds: number) =>
+    slotSeconds ? Math.max(1, Math.ceil(seconds / slotSeconds - 1e-6)) * slotSeconds : seconds;
+
+  // After one turn of a trace, a stable queue repeats itself exactly.
+  const wanted = [
+    traceSeconds,
+    ...memories.slice(0, request.leading).flatMap(({ overflow, loss }) => [2 * overflow, 2 * loss]),
+  ];
+  const needed = Math.max(0, ...wanted.filter((seconds) => seconds <= most / 4));
+  const isOneTurn = traffic.isAllTraces && needed >= traceSeconds;
+  const total = traffic.isLongRange ? pilotSeconds : Math.min(most, Math.max(least, 8 * needed));
+  const warmUpSeconds = wholeSlots(traffic.isLongRange ? total / 8 : isOneTurn ? needed : Math.max(needed, total / 16));
+  let measuredSeconds = wholeSlots(isOneTurn ? traceSeconds : total - warmUpSeconds);
+
+  let replications: number | undefined;
+  if (request.durationSeconds !== undefined) {
+    replications = Math.max(LEAST_REPLICATIONS, Math.ceil(request.durationSeconds / measuredSeconds));
+    measuredSeconds = wholeSlots(request.durationSeconds / replications);
+  }
+
+  // Long-range dependent queues have no longest busy period: the result reports its dependence on the horizon instead.
+  const outlasted = traffic.isLongRange ? total / 2 : warmUpSeconds / 2;
+  return {
+    schedule: { warmUpSeconds, measuredSeconds, isLongRange: traffic.isLongRange, isSampled: slotSeconds !== null },
+    links: request.links.map((link, index) => {
+      const { overflow, loss } = memories[index];
+      const repeats = isOneTurn && overflow < Infinity;
+      const settles = (memory: number) => repeats || memory <= outlasted * (1 + 1e-6);
+      return {
+        ...link,
+        isOverloaded: isOverloaded(traffic, link),
+        mostBacklogBits: link.capacityBps >= traffic.peakBps * (1 - RATE_TIE) ? traffic.burstBits : Infinity,
+        settles: { overflow: settles(overflow), loss: settles(loss) },
+        clumpSeconds: traffic.hasLastingChoices ? Infinity : overflow,
+      };
+    }),
+    classes: describeClasses(classes),
+    meanBps: traffic.meanBps,
+    workPerReplication: (warmUpSeconds + measuredSeconds) * traffic.workPerSecond,
+    replications,
+  };
+}

@@ -1,0 +1,97 @@
+import { isDeclined, type OrDeclined } from '../declined.ts';
+import { targetOf, type Target } from '../scenario/multiplex.ts';
+import { relativeHalfWidth } from './interval.ts';
+import { LEAST_REPLICATIONS } from './plan.ts';
+import type { PlainRun, RunContext } from './plain-run.ts';
+import { estimateRare, rareCurve, type RareResult } from './rare/estimate.ts';
+import { verdictOf, type Estimate, type QueueResult, type SimulationProgress } from './result.ts';
+
+/** Plain simulation keeps a job that it can finish in this many steps: a few seconds. */
+const PLAIN_REACH = 2 ** 27;
+const CURVE_PRECISION = 0.3;
+const CURVE_SECONDS = 5;
+
+export const secondsLeft = ({ deadline }: RunContext) => Math.max(0, (deadline - Date.now()) / 1000);
+
+/** Whether to hand a link over to rare-event simulation, which is judged by the work so far and never by the clock. */
+export function isForRare({ options }: RunContext, run: PlainRun, index: number, precision: number): boolean {
+  if (options.method === 'plain' || run.count < LEAST_REPLICATIONS) return false;
+  if (options.method === 'rare') return true;
+  const needed = run.count * Math.max(1, relativeHalfWidth(run.estimate(index)) / precision) ** 2;
+  return needed * run.plan.workPerReplication > PLAIN_REACH;
+}
+
+export function fallbackWarning(reason: string): string {
+  return `${reason} Plain simulation was used instead.`;
+}
+
+/** A value beats a bound, and then the narrower interval wins. */
+function better(plain: Estimate, rare: Estimate): Estimate {
+  if (plain.value === null && rare.value === null) return rare.high < plain.high ? rare : plain;
+  return relativeHalfWidth(rare) < relativeHalfWidth(plain) ? rare : plain;
+}
+
+/** The plain run's figures, with the two measures that rare-event simulation estimates put in. */
+function withRare(plain: QueueResult, rare: RareResult, { measure, probability }: Target): QueueResult {
+  const measures = { overflow: better(plain.overflow, rare.overflow), loss: better(plain.loss, rare.loss) };
+  if (rare[measure].value !== null) measures[measure] = rare[measure];
+  const classLoss = (loss: Estimate, utilization: number): Estimate => {
+    if (utilization === plain.utilization) return measures.loss;
+    // A class can lose no more bits than all together do.
+    const bound = (measures.loss.high * plain.utilization) / utilization;
+    return loss.value === null && bound < loss.high ? { ...loss, high: bound } : loss;
+  };
+  return {
+    ...plain,
+    ...measures,
+    classes: plain.classes.map((entry) => ({ ...entry, loss: classLoss(entry.loss, entry.utilization) })),
+    curve: plain.curve.map((point) => (point.buffer === plain.buffer ? { ...point, ...measures } : point)),
+    method: 'rare',
+    verdict: verdictOf(measures[measure], probability),
+    warnings: [...plain.warnings, ...rare.warnings],
+  };
+}
+
+export interface RareOutcome {
+  result: QueueResult;
+  rare: RareResult;
+}
+
+/** Improves a plain result by rare-event simulation. */
+export async function refineByRare(
+  context: RunContext,
+  plain: QueueResult,
+  limits: { precision: number; maxSeconds: number },
+  onProgress: (progress: SimulationProgress<RareOutcome>) => void,
+): Promise<OrDeclined<RareOutcome>> {
+  const { scenario, options, workers } = context;
+  const outcome = (rare: RareResult) => ({ result: withRare(plain, rare, targetOf(scenario)), rare });
+  const rare = await estimateRare(scenario, plain.capacity, { seed: options.seed, ...limits }, workers, (progress) =>
+    onProgress({ ...progress, partial: progress.partial && outcome(progress.partial) }),
+  );
+  return isDeclined(rare) ? rare : outcome(rare);
+}
+
+/** Fills in the points of the curve that plain simulation could not see. */
+export async function extendCurve(
+  context: RunContext,
+  { capacity, buffer, curve }: QueueResult,
+): Promise<QueueResult['curve']> {
+  const { scenario, options, workers } = context;
+  const { measure } = targetOf(scenario);
+  const unseen = curve.filter(
+    (point) => point.buffer !== buffer && relativeHalfWidth(point[measure]) > CURVE_PRECISION,
+  );
+  const limits = { seed: options.seed, maxSeconds: Math.min(CURVE_SECONDS, secondsLeft(context)) };
+  const found = await rareCurve(
+    scenario,
+    capacity,
+    unseen.map((point) => point.buffer),
+    limits,
+    workers,
+  );
+  return curve.map((point) => {
+    const rare = found.find((other) => other.buffer === point.buffer) ?? point;
+    return { ...point, overflow: better(point.overflow, rare.overflow), loss: better(point.loss, rare.loss) };
+  });
+}

@@ -1,0 +1,146 @@
+import { isDeclined } from '../declined.ts';
+import { formatPercent, formatProbability } from '../scenario/format.ts';
+import { targetOf } from '../scenario/multiplex.ts';
+import type { LinkScenario } from '../scenario/schema.ts';
+import type { Workers } from '../tasks.ts';
+import { relativeHalfWidth } from './interval.ts';
+import { PlainRun, startRun, type RunContext } from './plain-run.ts';
+import { LEAST_REPLICATIONS } from './plan.ts';
+import { extendCurve, fallbackWarning, isForRare, refineByRare, secondsLeft, type RareOutcome } from './rare-events.ts';
+import { fractionDone } from './replicate.ts';
+import type { Estimate, QueueResult, SimulationOptions, SimulationProgress, SimulationResult } from './result.ts';
+import type { simulationTasks } from './tasks.ts';
+
+type Listener = (progress: SimulationProgress<SimulationResult>) => void;
+type Effort = Pick<SimulationResult, 'converged' | 'simulatedSeconds' | 'replications'>;
+
+/** `results` holds the link's own capacity, then those alongside. */
+function assemble(
+  { scenario, options }: RunContext,
+  results: QueueResult[],
+  effort: Effort,
+  warnings: string[],
+): SimulationResult {
+  const [own, ...others] = results;
+  const alongside = Object.fromEntries(
+    Object.keys(options.alongside ?? {}).map((name, index) => [name, others[index]]),
+  );
+  return {
+    ...own,
+    ...effort,
+    target: targetOf(scenario),
+    seed: options.seed,
+    alongside,
+    warnings: [...own.warnings, ...warnings],
+  };
+}
+
+function shortfallWarning({ scenario, options }: RunContext, estimate: Estimate): string {
+  const { measure } = targetOf(scenario);
+  if (estimate.value === null)
+    return `No ${measure} was measured, so there is only a bound: it is below ${formatProbability(estimate.high)}.`;
+  return `The run ended before ${measure} was known to within ${formatPercent(options.precision)}: a longer one would narrow the interval.`;
+}
+
+/** A run at the link's capacity, and at any alongside it. */
+class Simulation {
+  private readonly context: RunContext;
+  private readonly run: PlainRun;
+  private readonly warnings: string[];
+  private readonly onProgress?: Listener;
+
+  constructor(context: RunContext, run: PlainRun, caveats: string[], onProgress?: Listener) {
+    this.context = context;
+    this.run = run;
+    this.warnings = [...caveats];
+    this.onProgress = onProgress;
+  }
+
+  async complete(): Promise<SimulationResult> {
+    const { context, run } = this;
+    const { precision, method, durationSeconds } = context.options;
+    const report = () => this.reportPlain();
+    const isForRareNow = () => !this.isCertain() && isForRare(context, run, 0, precision);
+    await run.advance(() => this.isFinished() || isForRareNow(), report);
+
+    let rare: RareOutcome | undefined;
+    const wantsRare = method === 'rare' || (!this.isFinished() && durationSeconds === undefined);
+    if (wantsRare && isForRareNow() && secondsLeft(context) > 0) {
+      rare = await this.tryRare();
+      if (!rare && !this.isFinished() && durationSeconds === undefined)
+        await run.advance(() => this.isFinished(), report);
+    }
+    const result = this.result(rare);
+    if (!result.converged && run.plan.links[0].settles[result.target.measure]) {
+      result.warnings.push(shortfallWarning(context, result[result.target.measure]));
+    }
+    return result;
+  }
+
+  private isCertain(): boolean {
+    const { low, high } = this.run.estimate(0);
+    return low === high;
+  }
+
+  /** A lower bound is worth no more work once it is precise. */
+  private halfWidth(): number {
+    const { value, low, high } = this.run.estimate(0);
+    if (low === high) return 0;
+    const { settles } = this.run.plan.links[0];
+    return settles[targetOf(this.context.scenario).measure] || !value
+      ? relativeHalfWidth({ value, low, high })
+      : 1 - low / value;
+  }
+
+  private isFinished(): boolean {
+    return this.run.count >= LEAST_REPLICATIONS && this.halfWidth() <= this.context.options.precision;
+  }
+
+  private reportPlain(): void {
+    const { options, deadline } = this.context;
+    const { count, plan } = this.run;
+    const byPrecision = fractionDone(this.halfWidth(), options.precision, deadline, options.maxSeconds);
+    const fraction = plan.replications ? count / plan.replications : Math.min(count / LEAST_REPLICATIONS, byPrecision);
+    this.onProgress?.({ fraction, partial: this.result(), estimate: this.run.estimate(0) });
+  }
+
+  private async tryRare(): Promise<RareOutcome | undefined> {
+    const { context } = this;
+    const limits = { precision: context.options.precision, maxSeconds: secondsLeft(context) };
+    const outcome = await refineByRare(context, this.run.result(0), limits, (progress) =>
+      this.onProgress?.({ ...progress, partial: this.result(progress.partial), message: 'Sampling rare events' }),
+    );
+    if (isDeclined(outcome)) {
+      this.warnings.push(fallbackWarning(outcome.notApplicable));
+      return undefined;
+    }
+    this.onProgress?.({ fraction: 1, partial: this.result(outcome), message: 'Extending the curve over buffers' });
+    return { ...outcome, result: { ...outcome.result, curve: await extendCurve(context, outcome.result) } };
+  }
+
+  private result(outcome?: RareOutcome): SimulationResult {
+    const { run, context } = this;
+    const results = run.plan.links.map((_, index) => (index === 0 && outcome ? outcome.result : run.result(index)));
+    const isSettled = this.isCertain() || run.plan.links[0].settles[targetOf(context.scenario).measure];
+    const effort = {
+      converged: outcome ? outcome.rare.converged : this.isFinished() && isSettled,
+      simulatedSeconds: run.count * run.plan.schedule.measuredSeconds + (outcome?.rare.simulatedSeconds ?? 0),
+      replications: run.count + (outcome?.rare.paths ?? 0),
+    };
+    return assemble(context, results, effort, this.warnings);
+  }
+}
+
+/** Simulates a link until the target's measure is as precise as asked, or the time limit. */
+export async function simulate(
+  scenario: LinkScenario,
+  options: SimulationOptions,
+  workers: Workers<typeof simulationTasks>,
+  onProgress?: Listener,
+): Promise<SimulationResult> {
+  const context = { scenario, options, workers, deadline: Date.now() + 1000 * options.maxSeconds };
+  const capacities = [scenario.link.capacity, ...Object.values(options.alongside ?? {})];
+  const { run, caveats } = await startRun(context, capacities, 1);
+  if (run instanceof PlainRun) return new Simulation(context, run, caveats, onProgress).complete();
+  return assemble(context, run.results, { converged: true, simulatedSeconds: run.seconds, replications: 1 }, []);
+}

@@ -1,0 +1,27 @@
+import { RatioTally } from '../interval.ts';
+
+/** From this many replications with an event, an interval says how large the events are, and not just that they occur. */
+export const ENOUGH_HITS = 5;
+
+/** A falling curve over replications: one ratio for each level or buffer, all with the same base. */
+export class CurveTally {
+  readonly points: RatioTally[] = [];
+  /** Stands for every point that no replication has reached. */
+  private readonly unreached = new RatioTally();
+
+  add(amounts: Float64Array, base: number): void {
+    while (this.points.length < amounts.length) this.points.push(this.unreached.copy());
+    this.points.forEach((point, index) => point.add(index < amounts.length ? amounts[index] : 0, base));
+    this.unreached.add(0, base);
+  }
+
+  at(index: number): RatioTally {
+    return this.points[index] ?? this.unreached;
+  }
+
+  /** The curve falls, so it is bounded by the nearest point before `index` that was seen often enough. */
+  boundAt(index: number, confidence: number): number {
+    const seen = this.points.slice(0, index + 1).findLast(({ hits }) => hits >= ENOUGH_HITS);
+    return seen ? seen.interval(confidence).high : Infinity;
+  }
+}

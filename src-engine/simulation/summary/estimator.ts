@@ -1,0 +1,39 @@
+import { certain, unseenEvents, type RatioTally } from '../interval.ts';
+import type { Estimate } from '../result.ts';
+import { ENOUGH_HITS } from './curve-tally.ts';
+
+/** Turns tallies into figures. */
+export interface Estimator {
+  readonly confidence: number;
+  /** `bound` is the caller's own limit on the probability, asked for when few events were seen. */
+  probability(tally: RatioTally, bound?: () => number): Estimate;
+  mean(tally: RatioTally): { value: number; low: number; high: number };
+  isWellSeen(tally: RatioTally): boolean;
+}
+
+/** For the replay of a trace, which has no sampling error. */
+export const exactEstimator: Estimator = {
+  confidence: 1,
+  probability: ({ value }) => certain(Math.min(1, value)),
+  mean: ({ value }) => ({ value, low: value, high: value }),
+  isWellSeen: () => true,
+};
+
+/**
+ * Events come in clumps, so a run that saw none has not made one trial for each bit. It bounds the number of clumps, and
+ * each is taken to spoil `clumpShare` of a replication. A run that saw a few has no measure of their size, and keeps that
+ * bound too.
+ */
+export function samplingEstimator(confidence: number, clumpShare: number): Estimator {
+  return {
+    confidence,
+    probability(tally, bound = () => Infinity) {
+      const estimate = tally.probability(confidence, 0);
+      if (tally.hits >= ENOUGH_HITS) return estimate;
+      const byClumps = ((unseenEvents(confidence) + 2 * tally.hits) * Math.min(1, clumpShare)) / tally.count;
+      return { ...estimate, high: Math.max(estimate.high, Math.min(1, tally.count > 0 ? byClumps : 1, bound())) };
+    },
+    mean: (tally) => tally.interval(confidence),
+    isWellSeen: ({ hits }) => hits >= ENOUGH_HITS,
+  };
+}

@@ -1,0 +1,159 @@
+import { sum } from '../../numerics/vectors.ts';
+import type { Measure, Target } from '../../scenario/multiplex.ts';
+import { certain, RatioTally } from '../interval.ts';
+import type { LinkPlan, Plan } from '../plan.ts';
+import { curveBuffers } from '../queue/finite.ts';
+import { LevelGrid, sumByLevel } from '../queue/levels.ts';
+import { offeredBits } from '../queue/link.ts';
+import { SHORT_HORIZONS, type Replication } from '../replication.ts';
+import { verdictOf, type ClassResult, type Estimate, type QueueResult } from '../result.ts';
+import { CurveTally } from './curve-tally.ts';
+import { DelayTally, UNKNOWN_DELAY } from './delay.ts';
+import type { Estimator } from './estimator.ts';
+
+/** What the replications so far say about one link. */
+export class LinkSummary {
+  readonly link: LinkPlan;
+  private readonly plan: Plan;
+  private readonly target: Target;
+  private readonly grid: LevelGrid;
+  private readonly buffers: number[];
+  private readonly overflow = new CurveTally();
+  private readonly loss = new CurveTally();
+  private readonly shortHorizon = new RatioTally();
+  private readonly total: FlowTally;
+  private readonly classes: FlowTally[];
+
+  constructor(plan: Plan, link: LinkPlan, target: Target) {
+    this.plan = plan;
+    this.link = link;
+    this.target = target;
+    this.grid = new LevelGrid(link.capacityBps, link.bufferBits);
+    this.buffers = curveBuffers(link.bufferBits);
+    const slotted = plan.classes.flatMap(({ framesPerSecond }) => framesPerSecond || []);
+    this.total = this.openFlow(slotted.length > 0 ? sum(slotted) : null);
+    this.classes = plan.classes.map(({ framesPerSecond }) => this.openFlow(framesPerSecond));
+  }
+
+  private openFlow(framesPerSecond: number | null): FlowTally {
+    const delay = new DelayTally(this.link.capacityBps, this.grid);
+    return {
+      framesPerSecond,
+      loss: new RatioTally(),
+      frameError: new RatioTally(),
+      utilization: new RatioTally(),
+      delay,
+    };
+  }
+
+  add(replication: Replication): void {
+    const { seconds, secondsAbove, lostBits, classes, shortHorizon } = replication;
+    this.overflow.add(secondsAbove, seconds);
+    this.loss.add(lostBits, offeredBits(replication));
+    if (shortHorizon) this.shortHorizon.add(shortHorizon.amount, shortHorizon.base);
+    classes.forEach((part, index) => this.addFlow(this.classes[index], [part], seconds));
+    this.addFlow(this.total, classes, seconds);
+  }
+
+  private addFlow(flow: FlowTally, parts: Replication['classes'], seconds: number): void {
+    const bits = sum(parts.map(({ offered }) => offered.bits));
+    const lostBits = sum(parts.map(({ lost }) => lost.bits));
+    flow.loss.add(lostBits, bits);
+    flow.frameError.add(sum(parts.map(({ lost }) => lost.frames)), (flow.framesPerSecond ?? 0) * seconds);
+    flow.utilization.add(Math.max(0, bits - lostBits), this.link.capacityBps * seconds);
+    flow.delay.add({
+      bits,
+      backlogSum: sum(parts.map(({ offered }) => offered.backlogSum)),
+      bitsAbove: sumByLevel(parts.map(({ offered }) => offered.bitsAbove)),
+    });
+  }
+
+  /** The target's measure, or the other, at the link's buffer or another of the curve. */
+  measure(estimator: Estimator, measure = this.target.measure, bufferBits = this.link.bufferBits): Estimate {
+    const { isOverloaded, mostBacklogBits } = this.link;
+    if (measure === 'overflow' && isOverloaded) return certain(1);
+    if (bufferBits >= mostBacklogBits) return certain(0);
+    const level = this.grid.levelOf(bufferBits);
+    if (measure === 'overflow') {
+      const estimate = estimator.probability(this.overflow.at(level), () =>
+        this.overflow.boundAt(level, estimator.confidence),
+      );
+      return this.settled('overflow', estimate);
+    }
+    const index = this.buffers.indexOf(bufferBits);
+    const bound = () =>
+      Math.min(this.loss.boundAt(index, estimator.confidence), this.lossBound(this.total, level, estimator));
+    return this.settled('loss', estimator.probability(this.loss.at(index), bound));
+  }
+
+  /** A bit that is lost would have found at least a full buffer in the unlimited queue. */
+  private lossBound({ delay }: FlowTally, level: number, { confidence }: Estimator): number {
+    return delay.survivor.boundAt(level, confidence);
+  }
+
+  /** A queue that starts empty holds less than it should until it has settled, so only the lower end can be trusted. */
+  private settled(measure: Measure, estimate: Estimate): Estimate {
+    return this.link.settles[measure] ? estimate : { ...estimate, high: 1 };
+  }
+
+  private flowResult(flow: FlowTally, estimator: Estimator): Omit<ClassResult, 'name'> {
+    const { bufferBits, mostBacklogBits, settles } = this.link;
+    const share = (tally: RatioTally, bound?: () => number) =>
+      bufferBits >= mostBacklogBits ? certain(0) : this.settled('loss', estimator.probability(tally, bound));
+    return {
+      loss: share(flow.loss, () => this.lossBound(flow, this.grid.levelOf(bufferBits), estimator)),
+      frameError: flow.framesPerSecond === null ? null : share(flow.frameError),
+      utilization: Math.min(1, flow.utilization.value),
+      delay: settles.overflow ? flow.delay.result(estimator) : UNKNOWN_DELAY,
+    };
+  }
+
+  horizon(estimator: Estimator): QueueResult['horizon'] {
+    const { isLongRange, warmUpSeconds, measuredSeconds } = this.plan.schedule;
+    const { low, high } = this.measure(estimator);
+    if (!isLongRange || low === high) return undefined;
+    const shorter = estimator.probability(this.shortHorizon);
+    return { seconds: warmUpSeconds + measuredSeconds, shorterSeconds: measuredSeconds / SHORT_HORIZONS, shorter };
+  }
+
+  /** A measure that grew with the horizon is safe only if it could grow as much again. */
+  verdict(estimator: Estimator): QueueResult['verdict'] {
+    const estimate = this.measure(estimator);
+    const growth = (estimate.value ?? 0) / (this.horizon(estimator)?.shorter.high ?? Infinity);
+    return verdictOf({ ...estimate, high: estimate.high * Math.max(1, growth) }, this.target.probability);
+  }
+
+  result(estimator: Estimator): Omit<QueueResult, 'method' | 'warnings'> {
+    const { capacityBps, bufferBits, settles } = this.link;
+    const { low, high } = estimator.mean(this.total.utilization);
+    const horizon = this.horizon(estimator);
+    const measures = (buffer: number) => ({
+      buffer,
+      overflow: this.measure(estimator, 'overflow', buffer),
+      loss: this.measure(estimator, 'loss', buffer),
+    });
+    return {
+      capacity: capacityBps,
+      ...this.flowResult(this.total, estimator),
+      ...measures(bufferBits),
+      utilizationInterval: { low: Math.min(1, low), high: Math.min(1, high) },
+      classes: this.plan.classes.map(({ name }, index) => ({
+        name,
+        ...this.flowResult(this.classes[index], estimator),
+      })),
+      // A larger buffer remembers for longer, though never for longer than the unlimited queue.
+      curve: this.buffers.filter((buffer) => settles.overflow || buffer <= bufferBits).map(measures),
+      verdict: this.verdict(estimator),
+      ...(horizon && { horizon }),
+    };
+  }
+}
+
+/** One class, or all together. */
+interface FlowTally {
+  framesPerSecond: number | null;
+  loss: RatioTally;
+  frameError: RatioTally;
+  utilization: RatioTally;
+  delay: DelayTally;
+}

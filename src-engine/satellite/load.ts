@@ -17,6 +17,8 @@ export interface ClassLoad {
   /** How long its correlations last; null under long-range dependence. */
   memoryFrames: number | null;
   streams: number;
+  /** The slots that its slotted sources go through in a frame. */
+  sourceSlotsPerFrame: number;
   caveats: string[];
 }
 
@@ -43,6 +45,7 @@ export function terminalLoad(scenario: SatelliteScenario, series: TaskContext['s
       cellsPerFrame: (count * source.meanBps * paddingFactor(source, cell) * frame) / cell,
       memoryFrames: Number.isFinite(source.memorySeconds) ? source.memorySeconds / frame : null,
       streams: streamCountOf(traffic),
+      sourceSlotsPerFrame: source.generator.level === 'slotted' ? (count * frame) / source.generator.slotSeconds : 0,
       caveats: source.caveats ?? [],
     };
   });

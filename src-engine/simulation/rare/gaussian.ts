@@ -1,23 +1,28 @@
-import { normalCdf, normalDensity } from '../../numerics/normal.ts';
+import { gaussianPaths } from '../../numerics/circulant.ts';
+import { fftSize } from '../../numerics/fft.ts';
+import { normalCdf } from '../../numerics/normal.ts';
 import type { Random } from '../../numerics/random.ts';
 import { dot } from '../../numerics/vectors.ts';
 import type { GaussianForm } from '../../sources/forms.ts';
+import { liftByCutting } from '../../sources/gaussian/source.ts';
 import type { SlotProcess } from './slotted.ts';
 
 /** With the mean this many deviations above zero, cutting adds under 1e-7 of a deviation, and sources add up as one. */
 const NEVER_CUT = 5;
 
-/** Overwrites its argument with one source's deviations from the mean. */
-type Noise = (deviations: Float64Array) => void;
+/** Each call gives one source's deviations from the mean, which the next call overwrites. */
+type Noise = (random: Random) => Float64Array;
 
-function autoregressiveNoise(a: number, stdBits: number, random: Random): Noise {
+function autoregressiveNoise(a: number, stdBits: number, slots: number): Noise {
+  const deviations = new Float64Array(slots);
   const stepBits = stdBits * Math.sqrt(1 - a * a);
-  return (deviations) => {
+  return (random) => {
     let deviation = stdBits * random.normal();
     for (let slot = 0; slot < deviations.length; slot++) {
       deviations[slot] = deviation;
       deviation = a * deviation + stepBits * random.normal();
     }
+    return deviations;
   };
 }
 
@@ -48,10 +53,11 @@ export function gaussianProcess(form: GaussianForm): SlotProcess {
   const stdBits = Math.sqrt(autocovariance(0));
   const z = form.meanBits / stdBits;
   const slope = normalCdf(z);
-  const meanBits = form.meanBits * slope + stdBits * normalDensity(z);
+  const meanBits = form.meanBits + liftByCutting(form.meanBits, stdBits);
   const shiftsFor = meanShifter(form);
   const isFirstOrder = autoregression?.length === 1;
   const drawsFor = (count: number) => (z < NEVER_CUT ? count : 1);
+  let kept: { slots: number; noise: Noise } | undefined;
   return {
     slotSeconds,
     meanBits,
@@ -61,8 +67,8 @@ export function gaussianProcess(form: GaussianForm): SlotProcess {
       return thetas.reduce((sum, theta, slot) => sum + theta * (meanBits + (slope ** 2 * shifts[slot]) / 2), 0);
     },
     cost: (slots, count) => ({
-      perTwist: 100 + slots * (isFirstOrder ? 2 : 30),
-      perPath: slots * drawsFor(count) * (isFirstOrder ? 0.4 : 5),
+      perTwist: 100 + 2 * slots,
+      perPath: slots * drawsFor(count) * (isFirstOrder ? 0.4 : 3),
     }),
     sampler(thetas, count, random) {
       const draws = drawsFor(count);
@@ -71,12 +77,21 @@ export function gaussianProcess(form: GaussianForm): SlotProcess {
       const shiftGain = (slope * dot(thetas, shifts)) / 2;
       const spread = Math.sqrt(together);
       const centre = together * form.meanBits;
-      const deviations = new Float64Array(thetas.length);
-      const noise = autoregressiveNoise(autocovariance(1) / autocovariance(0), stdBits, random);
+      // Phases make the number of slots vary by one, and preparing a transform costs more than a path.
+      const slots = isFirstOrder ? thetas.length : fftSize(thetas.length);
+      if (kept?.slots !== slots) {
+        kept = {
+          slots,
+          noise: isFirstOrder
+            ? autoregressiveNoise(autoregression[0], stdBits, slots)
+            : gaussianPaths(autocovariance, slots),
+        };
+      }
+      const { noise } = kept;
       return (total) => {
         let gain = 0;
         for (let draw = 0; draw < draws; draw++) {
-          noise(deviations);
+          const deviations = noise(random);
           for (let slot = 0; slot < total.length; slot++) {
             gain += thetas[slot] * deviations[slot];
             total[slot] += Math.max(0, centre + shifts[slot] + spread * deviations[slot]);

@@ -17,7 +17,9 @@ function blockRates({ generator, packetsPerSecond }: Modulated, targets: number[
   const { seconds, h, packetLogGain } = block;
   const rateSums = targets.map((row, i) => {
     let total = 0;
-    return row.map((j) => (total += i === j ? packetsPerSecond[i] * Math.exp(packetLogGain) : (generator[i][j] * h[j]) / h[i]));
+    return row.map(
+      (j) => (total += i === j ? packetsPerSecond[i] * Math.exp(packetLogGain) : (generator[i][j] * h[j]) / h[i]),
+    );
   });
   const leaving = rateSums.map((sums) => sums.at(-1) ?? 0);
   const surplus = leaving.map((rate, i) => rate + generator[i][i] - packetsPerSecond[i]);
@@ -47,7 +49,8 @@ function runBlock(
     // Counting comparisons, not branching on them: the branch would be mispredicted half the time.
     const pick = last === 0 ? 0 : (random.uint32() + 0.5) * 2 ** -32 * total;
     let from = 0;
-    for (let state = 0, below = 0; state < last; state++) from += Number((below += counts[state] * leaving[state]) <= pick);
+    for (let state = 0, below = 0; state < last; state++)
+      from += Number((below += counts[state] * leaving[state]) <= pick);
     const choices = targets[from];
     const to = choices[choices.length === 1 ? 0 : firstAtLeast(rateSums[from], random.uniform() * leaving[from])];
 

@@ -40,8 +40,6 @@ function twistableClass({ name, count, source, phase, emission }: TrafficClass):
   const refuse = (reason: string) => decline(`Rare-event simulation can't serve ${name}, which ${reason}.`);
   if (form?.kind === 'recorded') return refuse('is a trace, with no model of what it has not shown');
   if (!form) return refuse('has neither a Markov nor a Gaussian form to twist');
-  if (form.kind === 'gaussian' && form.autoregression?.length !== 1)
-    return refuse('is not a first-order autoregression');
   if ('slotSeconds' in form) {
     if (emission === 'burst') return refuse('sends its frames as bursts');
     return twistableSlots(slotProcess(form), count, phase, memorySeconds);

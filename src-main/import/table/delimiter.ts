@@ -79,7 +79,8 @@ export function detectDelimiter(text: string, decimal?: DecimalMark): string {
         cells.every((cell) => readNumber(cell) ?? readTime(cell) ?? /^\p{L}+$/u.test(cell)) &&
         !cells.some((cell) => cell.endsWith(',')),
     ) > 0.9;
-  if (splits(',') && !spacedNumbers && !(decimal === 'comma' && share(lines, readNumber) > 0.9)) return ',';
+  const datesBeforeCommas = share(lines, (line) => readTime(line.split(',')[0])) > 0.5;
+  if (splits(',') && (datesBeforeCommas || !spacedNumbers) && !(decimal === 'comma' && share(lines, readNumber) > 0.9)) return ',';
   const ragged = new Set(spaced.map((cells) => cells.length)).size > 1;
   const groupedNumbers = share(lines, readNumber) > 0.9 && (ragged || lines.some((line) => / 0\d\d/.test(line)));
   return share(spaced, (cells) => cells.length > 1) > 0.5 && !groupedNumbers ? SPACES : ONE_COLUMN;

@@ -17,6 +17,11 @@ const WITH_POINT = /^[+-]?(\d*|[1-9]\d{0,2}(,\d{2,3})*,\d{3})(\.\d*)?(e[+-]?\d+)
 const WITH_COMMA = /^[+-]?(\d*|[1-9]\d{0,2}(\.\d{3})+)(,\d*)?(e[+-]?\d+)?$/i;
 const LONGEST_NUMBER = 80;
 
+/** East Asian keyboards type digits and brackets at full width. */
+export function narrowed(text: string): string {
+  return text.replace(/[！-～]/g, (character) => character.normalize('NFKC'));
+}
+
 export function isMissing(cell: string): boolean {
   return MISSING.test(cell.trim());
 }
@@ -25,7 +30,7 @@ export function isMissing(cell: string): boolean {
 export function readNumber(cell: string): WrittenNumber | undefined {
   const text = cell.trim();
   if (text.length > LONGEST_NUMBER) return undefined;
-  const match = NUMBER_AND_UNIT.exec(text.replace('−', '-').replace(SPACE_BETWEEN_THOUSANDS, ''));
+  const match = NUMBER_AND_UNIT.exec(narrowed(text).replace('−', '-').replace(SPACE_BETWEEN_THOUSANDS, ''));
   if (!match) return undefined;
   const [, digits, unitText] = match;
   const unit = unitText ? parseUnit(unitText.replace(/\s/g, ' ')) : undefined;

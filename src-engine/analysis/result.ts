@@ -26,6 +26,8 @@ export interface MethodAnswer {
   audit?: Audit;
   /** What the user should know about these figures, a sentence each. */
   notes?: string[];
+  /** A figure was left out as too slow to follow typing; a `full` analysis goes further. */
+  deferred?: true;
 }
 
 /** `deferred` marks a solve that applies, but is too slow to follow typing. */
@@ -49,6 +51,10 @@ export interface Analysis {
   link: { capacity: number; buffer: number };
   target: Target;
   admittedClass: string;
+  /** The traffic is one recording, so `exact` is its replay. */
+  replayed: boolean;
+  /** A capacity that a search by simulation showed to hold. */
+  simulatedCapacity?: number;
   /** One sentence: a figure and the reason. */
   recommendation: string;
   recommended: Recommended | null;

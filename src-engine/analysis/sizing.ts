@@ -1,0 +1,77 @@
+import { covers, ROUNDING, totalPeakBps } from '../methods/common/aggregate.ts';
+import type { Rule } from '../methods/method.ts';
+import { totalMeanBps, type Target, type TrafficClass } from '../scenario/multiplex.ts';
+import { leastMeeting } from './search.ts';
+
+/** One rule applied to fixed traffic, and the questions that don't change the counts. */
+export class Sizing {
+  readonly rule: Rule;
+  private readonly meanBps: number;
+  private readonly peakBps: number;
+  private readonly target: Target;
+  private readonly onSolve: () => void;
+  private readonly solved = new Map<string, number>();
+
+  constructor(rule: Rule, classes: TrafficClass[], target: Target, onSolve = () => {}) {
+    this.rule = rule;
+    this.meanBps = totalMeanBps(classes);
+    this.peakBps = totalPeakBps(classes);
+    this.target = target;
+    this.onSolve = onSolve;
+  }
+
+  /** Null where the rule has none. */
+  probability(capacityBps: number, bufferBits: number): number | null {
+    if (this.unstable(capacityBps)) return this.target.measure === 'overflow' ? 1 : null;
+    const logarithm = this.logProbability(capacityBps, bufferBits);
+    return Number.isNaN(logarithm) ? null : Math.exp(Math.min(0, logarithm));
+  }
+
+  /** At or above zero where the target is met. */
+  margin(capacityBps: number, bufferBits: number): number {
+    if (this.rule.capacityBps) return capacityBps - this.rule.capacityBps(bufferBits) * (1 - ROUNDING);
+    const logTarget = Math.log(this.target.probability);
+    if (this.unstable(capacityBps)) return logTarget;
+    // A recording can hide an overload in the buffer, as it ends before the buffer fills.
+    if (!covers(capacityBps, this.floorBps)) return logTarget - Math.log1p(-capacityBps / this.meanBps);
+    return logTarget - this.logProbability(capacityBps, bufferBits);
+  }
+
+  leastCapacity(bufferBitsAt: (capacityBps: number) => number, startBps: number): number | null {
+    const bufferBits = bufferBitsAt(this.floorBps);
+    const direct = this.rule.capacityBps?.(bufferBits) ?? NaN;
+    if (Number.isFinite(direct) && bufferBitsAt(direct) === bufferBits) return direct;
+    const start = Math.min(startBps, this.peakBps);
+    return leastMeeting(
+      (capacityBps) => this.margin(capacityBps, bufferBitsAt(capacityBps)),
+      this.floorBps,
+      start > 1.001 * this.meanBps ? start : 1.2 * this.meanBps || 1,
+    );
+  }
+
+  leastBuffer(capacityBps: number, startBits: number, maxBits: number): number | null {
+    if (this.unstable(capacityBps) || !covers(capacityBps, this.floorBps)) return null;
+    return leastMeeting((bits) => this.margin(capacityBps, bits), 0, startBits || capacityBps / 100, maxBits);
+  }
+
+  /** Below this no buffer is enough. A loss target lets the link fall short of the mean by its share. */
+  private get floorBps(): number {
+    return this.rule.measure === 'loss' ? this.meanBps * (1 - this.target.probability) : this.meanBps;
+  }
+
+  /** The unlimited queue grows without end. A finite one has a loss at any load. */
+  private unstable(capacityBps: number): boolean {
+    return this.rule.measure !== 'loss' && covers(this.meanBps, capacityBps) && !covers(capacityBps, this.peakBps);
+  }
+
+  private logProbability(capacityBps: number, bufferBits: number): number {
+    const key = `${capacityBps} ${bufferBits}`;
+    let logarithm = this.solved.get(key);
+    if (logarithm === undefined) {
+      logarithm = this.rule.logProbability?.(capacityBps, bufferBits) ?? NaN;
+      this.solved.set(key, logarithm);
+      this.onSolve();
+    }
+    return logarithm;
+  }
+}

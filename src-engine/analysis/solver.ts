@@ -1,0 +1,112 @@
+import { decline, isDeclined, type Declined } from '../declined.ts';
+import { ROUNDING } from '../methods/common/aggregate.ts';
+import type { Method } from '../methods/method.ts';
+import { formatCount } from '../scenario/format.ts';
+import { totalMeanBps, type Multiplex, type TrafficClass } from '../scenario/multiplex.ts';
+import type { MethodAnswer, MethodResult } from './result.ts';
+import { greatestMeeting } from './search.ts';
+import { Sizing } from './sizing.ts';
+
+/** The slowest single solve that can follow typing: an answer takes about thirty. */
+export const LIVE_SECONDS_PER_CALL = 0.008;
+
+type Refusal = Declined & { deferred?: true };
+type Admission = Pick<MethodAnswer, 'admitted' | 'notes' | 'deferred'>;
+
+export interface SolverOptions {
+  /** A rule slower than this is deferred. */
+  maxSecondsPerCall: number;
+  onSolve?: () => void;
+}
+
+export function withCount(classes: TrafficClass[], index: number, count: number): TrafficClass[] {
+  return classes.with(index, { ...classes[index], count });
+}
+
+export function present(classes: TrafficClass[]): TrafficClass[] {
+  return classes.filter(({ count }) => count > 0);
+}
+
+export function finiteOrNull(value: number | null): number | null {
+  return Number.isFinite(value) ? value : null;
+}
+
+/** Turns any method's rule into a capacity, an admitted count and a buffer on one link. */
+export class Solver {
+  private readonly method: Method;
+  private readonly link: Multiplex;
+  private readonly options: SolverOptions;
+  private readonly sizings = new Map<string, Sizing | Refusal>();
+
+  constructor(method: Method, link: Multiplex, options: SolverOptions) {
+    this.method = method;
+    this.link = link;
+    this.options = options;
+  }
+
+  /** The rule for the link's classes, or for the same ones at other counts. */
+  sizing(classes = this.link.classes): Sizing | Refusal {
+    const key = classes.map(({ count }) => count).join();
+    const sizing = this.sizings.get(key) ?? this.createSizing(present(classes));
+    this.sizings.set(key, sizing);
+    return sizing;
+  }
+
+  answer(classIndex: number): MethodResult {
+    const sizing = this.sizing();
+    if (isDeclined(sizing)) return sizing;
+    const { capacityBps, bufferBitsAt, maxBufferBitsAt } = this.link;
+    const bufferBits = bufferBitsAt(capacityBps);
+    const answer: MethodAnswer = { capacity: null, admitted: null, buffer: null, estimate: null };
+    if (sizing.rule.capacityBps || sizing.rule.logProbability) {
+      answer.capacity = sizing.leastCapacity(bufferBitsAt, capacityBps);
+      answer.buffer = sizing.leastBuffer(capacityBps, bufferBits, maxBufferBitsAt(capacityBps));
+      answer.estimate = sizing.probability(capacityBps, bufferBits);
+      Object.assign(answer, this.admission(classIndex, bufferBits));
+    }
+    const explained = sizing.rule.explain?.(answer, { capacityBps, bufferBits }) ?? {};
+    const { notes: admissionNotes = [], ...figures } = answer;
+    const { notes: ruleNotes = [], ...extras } = explained;
+    const merged = { ...figures, ...extras };
+    const notes = [...ruleNotes, ...admissionNotes];
+    return {
+      ...merged,
+      buffer: finiteOrNull(merged.buffer),
+      estimate: answer.estimate ?? merged.estimate,
+      ...(notes.length > 0 && { notes }),
+    };
+  }
+
+  /** The most sources of one class that fit beside the others. */
+  admission(index: number, bufferBits: number, classes = this.link.classes): Admission {
+    const { capacityBps, target } = this.link;
+    const sizingAt = (count: number) => this.sizing(withCount(classes, index, count));
+    const margin = (count: number) => {
+      const sizing = sizingAt(count);
+      return isDeclined(sizing) ? NaN : sizing.margin(capacityBps, bufferBits);
+    };
+    const carriedBps = (capacityBps * (1 + ROUNDING)) / (target.measure === 'loss' ? 1 - target.probability : 1);
+    const roomBps = Math.max(0, carriedBps - totalMeanBps(withCount(classes, index, 0)));
+    const most = Math.floor(roomBps / classes[index].source.meanBps);
+    if (!Number.isSafeInteger(most + 1)) return { admitted: null };
+
+    const solvable = greatestMeeting((count) => (isDeclined(sizingAt(count)) ? -Infinity : Infinity), most, most);
+    const start = Math.min(classes[index].count || Math.ceil(most / 2), solvable);
+    const refusal = solvable < most ? sizingAt(solvable + 1) : undefined;
+    if (isDeclined(refusal) && (solvable === 0 || (margin(start) >= 0 && margin(solvable) >= 0))) {
+      const known = solvable > 0 ? `It admits at least ${formatCount(solvable)}, and can't count further. ` : '';
+      const { notApplicable, ...deferral } = refusal;
+      return { admitted: null, notes: [known + notApplicable], ...deferral };
+    }
+    return { admitted: greatestMeeting(margin, start, solvable) };
+  }
+
+  private createSizing(classes: TrafficClass[]): Sizing | Refusal {
+    const rule = this.method.rule(classes, this.link.target);
+    if (isDeclined(rule)) return rule;
+    if ((rule.secondsPerCall ?? 0) > this.options.maxSecondsPerCall) {
+      return { ...decline('This solve is too slow to follow typing: run it in full.'), deferred: true };
+    }
+    return new Sizing(rule, classes, this.link.target, this.options.onSolve);
+  }
+}

@@ -1,0 +1,30 @@
+import { covers, totalPeakBps } from '../methods/common/aggregate.ts';
+import { soleRecording } from '../methods/exact.ts';
+import { formatProbability, formatRate } from '../scenario/format.ts';
+import { totalMeanBps, type Multiplex } from '../scenario/multiplex.ts';
+import { present } from './solver.ts';
+
+/** With fewer slots than this in the target's share of a recording, its worst moment alone decides the answer. */
+const FEWEST_TELLING_SLOTS = 1;
+
+/** What a user should know before trusting any rule's figures, a sentence each. */
+export function warningsFor(link: Multiplex): string[] {
+  const classes = present(link.classes);
+  const meanBps = totalMeanBps(classes);
+  const warnings: string[] = [];
+  if (covers(meanBps, link.capacityBps) && !covers(link.capacityBps, totalPeakBps(classes))) {
+    warnings.push(`The link is overloaded: ${formatRate(meanBps)} is offered to ${formatRate(link.capacityBps)}.`);
+  }
+  for (const { name, source, emission } of classes) {
+    warnings.push(...(source.caveats ?? []).map((caveat) => `${name} ${caveat}.`));
+    if (emission === 'burst' && source.generator.level === 'slotted') {
+      warnings.push(`${name} sends each frame at once, but the approximate rules spread it through its slot.`);
+    }
+  }
+  const recording = soleRecording(classes);
+  if (recording && recording.series.bits.length * link.target.probability < FEWEST_TELLING_SLOTS) {
+    const target = formatProbability(link.target.probability);
+    warnings.push(`${recording.name} is too short to show events as rare as ${target}: a longer one may need more.`);
+  }
+  return warnings;
+}

@@ -1,0 +1,62 @@
+import { decline, isDeclined, type Declined, type OrDeclined } from '../../declined.ts';
+import type { TrafficClass } from '../../scenario/multiplex.ts';
+import type { Source } from '../../sources/source.ts';
+
+type Amount = 'peakBps' | 'rateVariance' | 'gamma';
+type Curve = 'effectiveBandwidth' | 'workLogMgf' | 'rateLogMgf';
+type CurveOf<Name extends Curve> = Exclude<Source[Name], Declined>;
+
+/** Sums of rates that a user typed as equal may differ by this share. */
+export const ROUNDING = 1e-12;
+
+export function declineClass({ name }: TrafficClass, clause: string): Declined {
+  return decline(`${name} ${clause}.`);
+}
+
+/** A property that adds up over independent sources, or the reason of the first class that lacks it. */
+export function totalOf(classes: TrafficClass[], name: Amount): OrDeclined<number> {
+  let total = 0;
+  for (const trafficClass of classes) {
+    const amount = trafficClass.source[name];
+    if (isDeclined(amount)) return declineClass(trafficClass, amount.notApplicable);
+    total += trafficClass.count * amount;
+  }
+  return total;
+}
+
+/** As `totalOf`, for a property that is a function. */
+export function totalCurveOf<Name extends Curve>(classes: TrafficClass[], name: Name): OrDeclined<CurveOf<Name>> {
+  const terms: { count: number; curve: (s: number, seconds: number) => number }[] = [];
+  for (const trafficClass of classes) {
+    const curve: Source[Curve] = trafficClass.source[name];
+    if (isDeclined(curve)) return declineClass(trafficClass, curve.notApplicable);
+    terms.push({ count: trafficClass.count, curve });
+  }
+  const total = (s: number, seconds: number) =>
+    terms.reduce((sum, { count, curve }) => sum + count * curve(s, seconds), 0);
+  return total as CurveOf<Name>;
+}
+
+/** Infinite when a class has no peak. */
+export function totalPeakBps(classes: TrafficClass[]): number {
+  const peakBps = totalOf(classes, 'peakBps');
+  return isDeclined(peakBps) ? Infinity : peakBps;
+}
+
+export function covers(capacityBps: number, neededBps: number): boolean {
+  return capacityBps >= neededBps * (1 - ROUNDING);
+}
+
+/** The most that a queue served at the peak rate can hold: whole frames and packets may arrive together. */
+export function totalBurstBits(classes: TrafficClass[]): number {
+  return classes.reduce((sum, { count, source, emission }) => {
+    const { generator, peakBps } = source;
+    if (isDeclined(peakBps) || generator.level === 'packets') return Infinity;
+    return generator.level === 'slotted' && emission === 'burst' ? sum + count * peakBps * generator.slotSeconds : sum;
+  }, 0);
+}
+
+export function isConstant({ source: { peakBps, meanBps, generator }, emission }: TrafficClass): boolean {
+  const smooth = generator.level === 'fluid' || (generator.level === 'slotted' && emission === 'even');
+  return smooth && !isDeclined(peakBps) && covers(meanBps, peakBps);
+}

@@ -8,6 +8,8 @@ import type { SlotProcess } from './slotted.ts';
 export interface CellChain {
   bits: number[];
   stationary: number[];
+  /** The relative change from slot to slot below which the backward pass has settled. */
+  settledWithin: number;
   /** Pg: the mean of g over the next slot's cell, for each cell of this one. */
   expectNext(g: number[]): number[];
 }
@@ -20,7 +22,8 @@ export interface Layer {
   h: number[];
 }
 
-const SETTLED = 1e-11;
+/** For a sampler that takes its likelihood ratio from `logMgf`, which must then be exact. */
+export const EXACTLY = 1e-11;
 const LEAST_WEIGHT = 1e-200;
 
 /** The backward pass: a layer for each slot, and ln E e^{Σθ·bits}. Once it has settled, slots share one layer. */
@@ -44,7 +47,7 @@ export function layersOf(chain: CellChain, thetas: number[]): { layers: Layer[];
       settled = true;
       for (let cell = 0; cell < g.length; cell++) {
         g[cell] = Math.max(g[cell] / largest, LEAST_WEIGHT);
-        if (Math.abs(g[cell] - layer.g[cell]) > SETTLED * g[cell]) settled = false;
+        if (Math.abs(g[cell] - layer.g[cell]) > chain.settledWithin * g[cell]) settled = false;
       }
       layer = { g, h: chain.expectNext(g) };
       logStep = theta * top + Math.log(largest);
@@ -94,7 +97,7 @@ export function matrixProcess({ slotSeconds, transition, bits }: MarkovSlotForm)
       for (let i = 0; i < targets.length; i++) sum += chances[i] * g[targets[i]];
       return sum;
     });
-  const chain = { bits, stationary: Array.from(stationaryVector(transition)), expectNext };
+  const chain = { bits, stationary: Array.from(stationaryVector(transition)), settledWithin: EXACTLY, expectNext };
 
   function drawNext(cell: number, { g, h }: Layer, random: Random): number {
     const { targets, chances } = rows[cell];

@@ -84,6 +84,7 @@ export function modularProcess(form: ModularForm): SlotProcess {
   const chain: CellChain = {
     bits: circles.flatMap((circle) => cellBits(edges, views[circle], marginal.mean)),
     stationary: circles.flatMap(() => widths.map((width) => width / circles.length)),
+    settledWithin: 1e-5,
     expectNext(g) {
       const h: number[] = [];
       for (const circle of circles) {

@@ -1,5 +1,6 @@
 import { decline, isDeclined, type OrDeclined } from '../../declined.ts';
 import { minimize } from '../../numerics/minimize.ts';
+import { clamp } from '../../numerics/vectors.ts';
 import type { Traffic } from './traffic.ts';
 import type { Route } from './twistable.ts';
 
@@ -24,8 +25,9 @@ export interface Link {
   bufferBits: number;
 }
 
-function bestRoute(traffic: Traffic, { capacityBps, bufferBits }: Link, seconds: number, guess: number): Route {
-  const bits = bufferBits + capacityBps * seconds;
+/** Any θ gives a bound, so the search ends at once if the guess already shows the exponent to be above `enough`. */
+function bestRoute(traffic: Traffic, link: Link, seconds: number, guess: number, enough = Infinity): Route {
+  const bits = link.bufferBits + link.capacityBps * seconds;
   const logBound = (logTheta: number) => {
     const theta = Math.exp(logTheta);
     const value = traffic.logMgf({ theta, seconds }) - theta * bits;
@@ -34,6 +36,7 @@ function bestRoute(traffic: Traffic, { capacityBps, bufferBits }: Link, seconds:
   const step = 0.4;
   let at = Math.log(guess);
   let value = logBound(at);
+  if (-value > enough) return { seconds, theta: guess, exponent: -value };
   for (let i = 0; value >= 0 && i < 100; i++) value = logBound((at -= 2 * step));
   for (const direction of [step, -step]) {
     // Near the peak rate the bound flattens out as θ grows, and nothing is gained by following it.
@@ -41,7 +44,7 @@ function bestRoute(traffic: Traffic, { capacityBps, bufferBits }: Link, seconds:
       [at, value] = [at + direction, next];
     }
   }
-  const best = minimize(logBound, at - step, at + step, 0.01, at);
+  const best = minimize(logBound, at - step, at + step, 0.02, at);
   return { seconds, theta: Math.exp(best.at), exponent: -best.value };
 }
 
@@ -69,10 +72,10 @@ function scan(traffic: Traffic, link: Link): OrDeclined<Route[]> {
     const risen = routes.length > 0 && routes[routes.length - 1].exponent > leastExponent(routes) + NEGLIGIBLE;
     if (risen && seconds > 4 * traffic.memorySeconds) return routes;
     if (perTwist > MOST_TWIST_COST || (perPath > MOST_PATH_COST && seconds > 4 * traffic.memorySeconds)) return tooLong;
-    const route = bestRoute(traffic, link, seconds, theta);
+    const route = bestRoute(traffic, link, seconds, theta, risen ? leastExponent(routes) + NEGLIGIBLE : Infinity);
     if (route.exponent < LEAST_EXPONENT) return common;
+    theta = route.theta * clamp(route.theta / (routes.at(-1) ?? route).theta, 1 / SCAN_RATIO, 1);
     routes.push(route);
-    theta = route.theta;
     seconds = onGrid(traffic, Math.max(seconds * SCAN_RATIO, seconds + (slot ?? 0)));
   }
 }

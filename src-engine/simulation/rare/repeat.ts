@@ -1,5 +1,5 @@
 import type { RepeatForm } from '../../sources/forms.ts';
-import { describeChain, drawCell, freshSums, layersOf, mapLayers, type CellChain } from './cell-chain.ts';
+import { describeChain, drawCell, EXACTLY, freshSums, layersOf, mapLayers, type CellChain } from './cell-chain.ts';
 import { cellBits, cellEdges, cellWidths, NEARLY_ONE, tailOf } from './cells.ts';
 import type { SlotProcess } from './slotted.ts';
 
@@ -11,6 +11,7 @@ export function repeatProcess({ slotSeconds, correlation, marginal }: RepeatForm
   const chain: CellChain = {
     bits,
     stationary,
+    settledWithin: EXACTLY,
     expectNext(g) {
       let fresh = 0;
       for (let cell = 0; cell < g.length; cell++) fresh += stationary[cell] * g[cell];

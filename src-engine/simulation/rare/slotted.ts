@@ -24,6 +24,8 @@ export interface SlotProcess {
 
 /** Under long-range dependence, how far to look for a second, slower way to overflow. */
 const LONGEST_MEMORY_SLOTS = 1024;
+/** The backward pass stops working once it has settled. */
+const MEMORIES_TO_SETTLE = 40;
 const PLANNING_PHASES = [0.125, 0.375, 0.625, 0.875];
 
 /** Slots are counted back from the one that holds time 0, of which the share `elapsed` has passed by then. */
@@ -89,8 +91,12 @@ export function twistableSlots(
     cost(horizonSeconds) {
       const slots = 1 + horizonSeconds / slotSeconds;
       const [tracks, together] = phase === 'aligned' ? [1, count] : [count, 1];
-      const { perTwist, perPath } = process.cost(slots, together);
-      return { perTwist: tracks * (50 + perTwist), perPath: tracks * (perPath + (slots * Math.log2(2 * tracks)) / 3) };
+      const { perPath } = process.cost(slots, together);
+      const { perTwist } = process.cost(Math.min(slots, (MEMORIES_TO_SETTLE * memorySeconds) / slotSeconds), together);
+      return {
+        perTwist: tracks * (50 + slots + perTwist),
+        perPath: tracks * (perPath + (slots * Math.log2(2 * tracks)) / 3),
+      };
     },
     sampler(twist, stage) {
       if (phase === 'random') {

@@ -1,6 +1,7 @@
 // One line for each traffic model.
 export { ar } from './ar.ts';
 export { ar1 } from './ar1.ts';
+export { chaoticMap } from './chaotic-map.ts';
 export { constant } from './constant.ts';
 export { dar1 } from './dar1.ts';
 export { farima } from './farima.ts';
@@ -10,6 +11,11 @@ export { markovFluid } from './markov-fluid.ts';
 export { mgInfinity } from './mg-infinity.ts';
 export { mmpp } from './mmpp.ts';
 export { onOff } from './on-off.ts';
+export { packetTrain } from './packet-train.ts';
+export { paretoOnOff } from './pareto-on-off.ts';
+export { pmpp } from './pmpp.ts';
 export { poisson } from './poisson.ts';
+export { sceneAr } from './scene-ar.ts';
 export { tes } from './tes.ts';
 export { trace } from './trace.ts';
+export { twoLevel } from './two-level.ts';

@@ -78,7 +78,7 @@ export const farima = defineModel({
   presets: [
     {
       name: 'Star Wars by F-ARIMA',
-      origin: 'Krunz and Makowski, Table 2; they print no d, so 0.3 is an illustration',
+      origin: 'Krunz and Makowski, Table 2, with H = 0.8',
       parameters: { ...STAR_WARS, d: 0.3 },
     },
     {

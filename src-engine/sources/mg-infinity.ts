@@ -8,10 +8,11 @@ import { createMarginal, frameFields } from './marginals/registry.ts';
 import { defineModel } from './model.ts';
 import { occupancyLaw, sessionStream, type OccupancyLaw } from './sessions.ts';
 import type { Source } from './source.ts';
-import { STAR_WARS } from './video-presets.ts';
+import { BEAUTY_AND_THE_BEAST, CROCODILE_DUNDEE, STAR_WARS } from './video-presets.ts';
 
 const CHARLIER_TERMS = 16;
 const ROUGH_LAGS = 1024;
+const BORROWED_BETA = 'Krunz and Makowski, Table 2; they print no β, so it is that of Star Wars';
 
 const SUBEXPONENTIAL = decline(
   'has correlations that outlast any exponential, so its effective bandwidth is its peak rate, or infinite',
@@ -58,6 +59,8 @@ export const mgInfinity = defineModel({
       origin: 'Krunz and Makowski, Table 2; β is the value that reproduces their Table 3',
       parameters: { ...STAR_WARS, beta: 0.076 },
     },
+    { name: 'Beauty and the Beast', origin: BORROWED_BETA, parameters: { ...BEAUTY_AND_THE_BEAST, beta: 0.076 } },
+    { name: 'Crocodile Dundee', origin: BORROWED_BETA, parameters: { ...CROCODILE_DUNDEE, beta: 0.076 } },
   ],
   create({ slot: slotSeconds, unit, beta, ...parameters }) {
     const marginal = createMarginal(parameters.marginal, unit);

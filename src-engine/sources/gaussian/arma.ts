@@ -1,4 +1,4 @@
-import { fftSize, hartley } from '../../numerics/fft.ts';
+import { correlate } from '../../numerics/correlate.ts';
 import { dot } from '../../numerics/vectors.ts';
 import { formatCount } from '../../scenario/format.ts';
 import { number, type About } from '../../scenario/fields.ts';
@@ -45,19 +45,11 @@ export function checkStable(field: string, arma: Arma, refuse: Refuse): void {
   }
 }
 
-/** The circular convolution of two even sequences, given from lag 0 to half the period. */
-export function convolveEven(a: (lag: number) => number, b: (lag: number) => number, size: number): Float64Array {
-  const [first, second] = [a, b].map((f) => hartley(new Float64Array(size).map((_, i) => f(Math.min(i, size - i)))));
-  return hartley(first.map((value, k) => (value * second[k]) / size));
-}
-
 /** The autocorrelation at each lag until it has died away. */
 export function armaCorrelations(arma: Arma): Float64Array {
-  const response = impulseResponse(arma);
-  const size = fftSize(2 * response.length);
-  const spectrum = hartley(new Float64Array(size).map((_, lag) => response[lag] ?? 0));
-  const covariances = hartley(spectrum.map((value, k) => value ** 2 + spectrum[(size - k) % size] ** 2));
-  return covariances.subarray(0, response.length).map((covariance) => covariance / covariances[0]);
+  const response = Float64Array.from(impulseResponse(arma));
+  const covariances = correlate(response, response, response.length - 1);
+  return covariances.map((covariance) => covariance / covariances[0]);
 }
 
 /** Pushes a value onto the front of a short history. */

@@ -52,10 +52,14 @@ function checkChain(field: string, rows: number[][], rowSum: number, refuse: Ref
 export const checkGenerator = (rows: number[][], refuse: Refuse) => checkChain('generator', rows, 0, refuse);
 export const checkTransition = (rows: number[][], refuse: Refuse) => checkChain('transition', rows, 1, refuse);
 
-/** A list with an entry for each state, which must not all be zero. */
-export function checkPerState(field: string, values: number[], states: number, refuse: Refuse): void {
+export function checkStateCount(field: string, values: number[], states: number, refuse: Refuse): void {
   if (values.length !== states) refuse(field, `needs one for each of the ${states} states, not ${values.length}`);
-  else if (!values.some((value) => value > 0)) refuse(field, 'needs at least one above 0');
+}
+
+/** What is sent in each state, which must not all be zero. */
+export function checkPerState(field: string, values: number[], states: number, refuse: Refuse): void {
+  checkStateCount(field, values, states, refuse);
+  if (!values.some((value) => value > 0)) refuse(field, 'needs at least one above 0');
 }
 
 /** The diagonal is set from the rest of its row, so that rounding in what was typed doesn't leak probability. */

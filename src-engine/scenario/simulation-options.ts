@@ -27,3 +27,8 @@ export function parseSimulationOptions(document: SimulationOptionsDocument): Sim
   const { maxTime, duration, ...rest } = validate(simulationOptionsSchema, document);
   return { ...rest, maxSeconds: maxTime, durationSeconds: duration };
 }
+
+/** Checked and spelled out, so that a stored run keeps its seed whatever later defaults are. */
+export function withSimulationDefaults(document: SimulationOptionsDocument): SimulationOptionsDocument {
+  return validate(simulationOptionsSchema, document);
+}

@@ -57,6 +57,12 @@ export const projectHandlers: Handlers<Omit<ProjectApi, `examples.${string}`>> =
     return session.projectInfo?.path === file ? session.projectInfo : session.openProject(file, 'edit');
   },
 
+  'project.openOrCreate'(input, { session }) {
+    const file = path.resolve(input.path);
+    const isNew = file.endsWith(PROJECT_EXTENSION) && !existsSync(file) && existsSync(path.dirname(file));
+    return session.openProject(file, isNew ? 'create' : 'edit');
+  },
+
   'project.saveAs'(input, { session, project }) {
     const chosen = path.resolve(input.path);
     const file = chosen.endsWith(PROJECT_EXTENSION) ? chosen : chosen + PROJECT_EXTENSION;
@@ -73,5 +79,6 @@ export const projectHandlers: Handlers<Omit<ProjectApi, `examples.${string}`>> =
 
   'project.close': (_, { session }) => session.closeProject(),
 
-  'project.browse': (input, { session }) => listFolder(path.resolve(input.path ?? makeFolder(session.folders.projects))),
+  'project.browse': (input, { session }) =>
+    listFolder(path.resolve(input.path ?? makeFolder(session.folders.projects))),
 };

@@ -11,7 +11,8 @@ type Imported = CallOutput<'scenarios.importFile'>;
 
 function split(source: object): [options: object, rest: object] {
   const entries = Object.entries(source);
-  const part = (isOption: boolean) => Object.fromEntries(entries.filter(([key]) => key in traceOptionFields === isOption));
+  const part = (isOption: boolean) =>
+    Object.fromEntries(entries.filter(([key]) => key in traceOptionFields === isOption));
   return [part(true), part(false)];
 }
 

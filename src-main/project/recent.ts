@@ -15,7 +15,10 @@ export class RecentProjects {
 
   list(): string[] {
     try {
-      return z.array(z.string()).parse(JSON.parse(readFileSync(this.file, 'utf8'))).filter(existsSync);
+      return z
+        .array(z.string())
+        .parse(JSON.parse(readFileSync(this.file, 'utf8')))
+        .filter(existsSync);
     } catch {
       return [];
     }

@@ -19,7 +19,10 @@ export class ScenarioStore {
   }
 
   list(): StoredScenario[] {
-    return this.db.prepare<[], Row>('SELECT id, document FROM scenarios WHERE NOT deleted ORDER BY id').all().map(fromRow);
+    return this.db
+      .prepare<[], Row>('SELECT id, document FROM scenarios WHERE NOT deleted ORDER BY id')
+      .all()
+      .map(fromRow);
   }
 
   get(id: number): StoredScenario {
@@ -34,7 +37,9 @@ export class ScenarioStore {
   }
 
   save({ id, document }: StoredScenario): void {
-    const { changes } = this.db.prepare('UPDATE scenarios SET document = ? WHERE id = ?').run(JSON.stringify(document), id);
+    const { changes } = this.db
+      .prepare('UPDATE scenarios SET document = ? WHERE id = ?')
+      .run(JSON.stringify(document), id);
     if (changes === 0) throw missing(id);
   }
 

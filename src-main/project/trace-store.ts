@@ -66,7 +66,9 @@ export class TraceStore {
 
   series(seriesId: string): Series {
     const row = this.db
-      .prepare<[string], SeriesRow>('SELECT details, bits, packet_gap_seconds AS packetGapSeconds FROM series WHERE id = ?')
+      .prepare<[string], SeriesRow>(
+        'SELECT details, bits, packet_gap_seconds AS packetGapSeconds FROM series WHERE id = ?',
+      )
       .get(seriesId);
     if (!row) throw new InputError("A trace's data is missing from the project: import the trace again.");
     const packetGapSeconds = row.packetGapSeconds ? fromBlob(row.packetGapSeconds) : undefined;

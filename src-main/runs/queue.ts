@@ -25,7 +25,12 @@ export class RunQueue {
   private waiting: number[] = [];
   private active?: Active;
 
-  constructor(project: Project, compute: Compute, kinds: RunKindDefinitions<RunKinds>, emit: (event: AppEvent) => void) {
+  constructor(
+    project: Project,
+    compute: Compute,
+    kinds: RunKindDefinitions<RunKinds>,
+    emit: (event: AppEvent) => void,
+  ) {
     this.project = project;
     this.compute = compute;
     this.kinds = kinds;
@@ -76,7 +81,8 @@ export class RunQueue {
     const active = (this.active = { id, controller: new AbortController(), tracker });
     this.execute(active).then(
       (result) => this.finish(active, 'done', { result }),
-      (error) => this.finish(active, 'failed', { error: this.explain(error) }),
+      (error) =>
+        this.finish(active, error instanceof InputError ? 'refused' : 'failed', { error: this.explain(error) }),
     );
   }
 

@@ -23,6 +23,8 @@ export interface ProjectApi {
   /** Starts a project in the user's projects folder, under a name that is free. */
   'project.create'(input: { name: string }): ProjectInfo;
   'project.open'(input: { path: string }): ProjectInfo;
+  /** Starts a project at this path if there is no file there. */
+  'project.openOrCreate'(input: { path: string }): ProjectInfo;
   /** Copies the project, and goes on in the copy. */
   'project.saveAs'(input: { path: string; replace: boolean }): ProjectInfo;
   'project.close'(): void;

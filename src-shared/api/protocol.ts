@@ -11,8 +11,7 @@ export interface Request {
 
 /** Failures cross process boundaries as data, since IPC keeps only an error's message. */
 export type Failure =
-  | { kind: 'input'; message: string; problems: Problem[] }
-  | { kind: 'cancelled' | 'internal'; message: string };
+  { kind: 'input'; message: string; problems: Problem[] } | { kind: 'cancelled' | 'internal'; message: string };
 
 export type Reply = { output: unknown } | { failure: Failure };
 

@@ -2,8 +2,8 @@ import type { ScenarioDocument } from '../../src-engine/scenario/schema.ts';
 import type { Estimate, SimulationProgress } from '../../src-engine/simulation/result.ts';
 import type { RunKind, RunOptions, RunResult } from './index.ts';
 
-/** `interrupted`: Headroom quit or crashed while it was queued or running. */
-export type RunStatus = 'queued' | 'running' | 'done' | 'cancelled' | 'failed' | 'interrupted';
+/** `refused`: its input proved faulty once under way. `interrupted`: Headroom quit or crashed before it ended. */
+export type RunStatus = 'queued' | 'running' | 'done' | 'cancelled' | 'failed' | 'refused' | 'interrupted';
 
 export interface RunSummary {
   id: number;
@@ -12,7 +12,7 @@ export interface RunSummary {
   name: string;
   notes: string;
   status: RunStatus;
-  /** Why it failed. */
+  /** Why it failed or was refused. */
   error: string | null;
   /** Of the frozen scenario: see `fingerprint`. */
   fingerprint: string;

@@ -1,0 +1,69 @@
+import type { Analysis, MethodAnswer, Verdict } from '../../src-engine/analysis/result.ts';
+import { isDeclined } from '../../src-engine/declined.ts';
+import { methods } from '../../src-engine/methods/registry.ts';
+import {
+  formatCount,
+  formatPercent,
+  formatProbability,
+  formatRate,
+  formatSize,
+} from '../../src-engine/scenario/format.ts';
+import { formatEstimate, formatInterval, NONE, orNone } from './estimate.ts';
+
+export interface RuleFigures {
+  capacity: string;
+  admitted: string;
+  buffer: string;
+  estimate: string;
+  /** What really happens at the rule's capacity, and how that is known. */
+  audit: string;
+  auditBasis: string;
+  verdict: Verdict | null;
+}
+
+/** One rule's answers in words, for the window, the terminal and reports alike. */
+export interface RuleRow {
+  key: string;
+  title: string;
+  summary: string;
+  front: boolean;
+  /** Null where the rule declines; `notes` then holds the reason. */
+  figures: RuleFigures | null;
+  notes: string[];
+}
+
+function figuresOf({ capacity, admitted, buffer, estimate, audit }: MethodAnswer): RuleFigures {
+  return {
+    capacity: orNone(capacity, (bps) => formatRate(bps, 3, 'up')),
+    admitted: orNone(admitted, formatCount),
+    buffer: orNone(buffer, (bits) => formatSize(bits, 3, 'up')),
+    estimate: orNone(estimate, formatProbability),
+    audit: audit ? formatEstimate(audit) : NONE,
+    auditBasis: audit ? (audit.by === 'exact' ? 'exact' : `simulated: ${formatInterval(audit)}`) : '',
+    verdict: audit?.verdict ?? null,
+  };
+}
+
+export function ruleRows(analysis: Analysis): RuleRow[] {
+  return methods
+    .filter(({ key }) => key in analysis.methods)
+    .map(({ key, title, summary, front }) => {
+      const result = analysis.methods[key];
+      return isDeclined(result)
+        ? { key, title, summary, front, figures: null, notes: [result.notApplicable] }
+        : { key, title, summary, front, figures: figuresOf(result), notes: result.notes ?? [] };
+    });
+}
+
+export function ruleTitle(key: string): string {
+  return methods.find((method) => method.key === key)?.title ?? key;
+}
+
+export function describeLink({ meanRate, peakRate, utilization, link, target }: Analysis): string {
+  const peak = peakRate === null ? 'no peak' : `peak ${formatRate(peakRate)}`;
+  return (
+    `Traffic: mean ${formatRate(meanRate)}, ${peak}. ` +
+    `Link: ${formatRate(link.capacity)} at ${formatPercent(utilization)} load, buffer ${formatSize(link.buffer)}. ` +
+    `Target: ${target.measure} ≤ ${formatProbability(target.probability)}.`
+  );
+}

@@ -1,0 +1,73 @@
+<script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus';
+  import Trash from '@lucide/svelte/icons/trash-2';
+  import { MAX_CLASSES } from '../../src-engine/scenario/schema.ts';
+  import Notice from '../components/Notice.svelte';
+  import Fields from '../form/Fields.svelte';
+  import { problemAt } from '../form/form.ts';
+  import SourcePreview from '../sources/SourcePreview.svelte';
+  import type { EditedScenario } from '../state/scenario.svelte.ts';
+  import { modelSchema, schemas } from './schemas.ts';
+  import SourceEditor from './SourceEditor.svelte';
+  import { DEFAULT_SOURCE } from './templates.ts';
+
+  const { scenario }: { scenario: EditedScenario } = $props();
+  const classes = $derived(scenario.document.classes);
+  const schema = $derived(scenario.isSatellite ? schemas.satelliteClass : schemas.linkClass);
+  const problem = $derived(problemAt(scenario, ['classes']));
+
+  function add() {
+    const kind = scenario.isSatellite ? { kind: 'data' } : {};
+    scenario.set(['classes', classes.length], {
+      name: `Class ${classes.length + 1}`,
+      count: 1,
+      ...kind,
+      source: DEFAULT_SOURCE,
+    });
+  }
+</script>
+
+{#each classes as entry, index (index)}
+  {@const path = ['classes', index]}
+  {@const name = entry.name || `Class ${index + 1}`}
+  <section class="card stack" aria-label={name}>
+    <div class="row head">
+      <input
+        class="title grow"
+        aria-label="Class name"
+        placeholder={name}
+        maxlength="200"
+        value={entry.name ?? ''}
+        oninput={({ currentTarget }) => scenario.set([...path, 'name'], currentTarget.value)}
+      />
+      {#if classes.length > 1}
+        <button
+          class="icon"
+          aria-label="Remove {name}"
+          title="Remove {name}"
+          onclick={() => scenario.set(path, undefined)}
+        >
+          <Trash />
+        </button>
+      {/if}
+    </div>
+    <Fields form={scenario} {path} {schema} only={['count', 'kind']} />
+    <SourceEditor form={scenario} path={[...path, 'source']} />
+    {#if modelSchema(entry.source.model)?.properties?.slot}
+      <details open={entry.phase === 'random' || entry.emission === 'burst'}>
+        <summary>How frames are sent</summary>
+        <Fields form={scenario} {path} {schema} only={['phase', 'emission']} />
+      </details>
+    {/if}
+    <SourcePreview {scenario} classIndex={index} />
+  </section>
+{/each}
+{#if problem}<Notice tone="error">{problem}</Notice>{/if}
+<button onclick={add} disabled={classes.length >= MAX_CLASSES}><Plus />Add a class of traffic</button>
+
+<style>
+  .head {
+    margin-block: -7px;
+    font-size: 14.5px;
+  }
+</style>

@@ -1,0 +1,68 @@
+<!-- @component One parameter, drawn from its declaration. -->
+<script lang="ts">
+  import { formatRate, formatSize, formatTime } from '../../src-engine/scenario/format.ts';
+  import { problemAt, toText, type FieldProps } from './form.ts';
+  import Labelled from './Labelled.svelte';
+  import ValueInput from './ValueInput.svelte';
+  import { widgets } from './widgets.ts';
+
+  const FORMATS = { rate: formatRate, size: formatSize, time: formatTime };
+
+  const { form, path, schema }: FieldProps = $props();
+  const value = $derived(form.get(path));
+  const problem = $derived(problemAt(form, path));
+  const Widget = $derived(schema.widget ? widgets[schema.widget] : undefined);
+  const dimension = $derived(schema.dimensions?.[0]);
+</script>
+
+{#if Widget}
+  <Widget {form} {path} {schema} />
+{:else}
+  <Labelled title={schema.title ?? String(path.at(-1))} help={schema.description} {problem}>
+    {#snippet children(attributes)}
+      {#if schema.enum}
+        <select
+          {...attributes}
+          value={value ?? schema.default ?? ''}
+          onchange={({ currentTarget }) => form.set(path, currentTarget.value || undefined)}
+        >
+          {#if schema.default === undefined}<option value="">not set</option>{/if}
+          {#each schema.enum as option (option)}<option value={option}>{option}</option>{/each}
+        </select>
+      {:else if schema.type === 'boolean'}
+        <input
+          {...attributes}
+          type="checkbox"
+          checked={Boolean(value ?? schema.default)}
+          onchange={({ currentTarget }) => form.set(path, currentTarget.checked)}
+        />
+      {:else if schema.type === 'string'}
+        <input
+          {...attributes}
+          value={toText(value)}
+          oninput={({ currentTarget }) => form.set(path, currentTarget.value || undefined)}
+        />
+      {:else}
+        <ValueInput
+          {...attributes}
+          {value}
+          placeholder={toText(schema.default) || (problem ? '' : 'not set')}
+          onvalue={(typed) => form.set(path, typed)}
+        />
+        <!-- A bare number is in base units, which may not be what was meant. -->
+        {#if dimension && typeof value === 'number' && !problem}
+          <span class="help">= {FORMATS[dimension](value, 4)}</span>
+        {/if}
+      {/if}
+    {/snippet}
+  </Labelled>
+{/if}
+
+<style>
+  input[type='checkbox'] {
+    justify-self: start;
+    width: 18px;
+    height: 18px;
+    margin: 4px 0 0;
+  }
+</style>

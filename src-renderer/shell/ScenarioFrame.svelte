@@ -1,0 +1,159 @@
+<!-- @component The frame of any scenario's screen: its name and actions, the editor, and the results beside it. -->
+<script lang="ts">
+  import Ellipsis from '@lucide/svelte/icons/ellipsis';
+  import Play from '@lucide/svelte/icons/play';
+  import Redo from '@lucide/svelte/icons/redo-2';
+  import Undo from '@lucide/svelte/icons/undo-2';
+  import type { Snippet } from 'svelte';
+  import Notice from '../components/Notice.svelte';
+  import Popover from '../components/Popover.svelte';
+  import SimulationSettings from '../runs/SimulationSettings.svelte';
+  import { app } from '../state/app.svelte.ts';
+  import { handleCommand, runCommand, shortcutLabel } from '../state/commands.ts';
+  import { runs } from '../state/runs.svelte.ts';
+  import type { EditedScenario } from '../state/scenario.svelte.ts';
+  import { attempt } from '../state/toasts.svelte.ts';
+
+  interface Props {
+    scenario: EditedScenario;
+    /** Absent while a simulation can't start. */
+    onsimulate?: () => unknown;
+    actions?: Snippet;
+    editor: Snippet;
+    /** What stays above the editor in a narrow window. */
+    headline?: Snippet;
+    children: Snippet;
+  }
+
+  const { scenario, onsimulate, actions, editor, headline, children }: Props = $props();
+
+  $effect(() => void attempt(() => runs.load(scenario.id)));
+  $effect(() => handleCommand('simulate', () => onsimulate?.()));
+
+  const duplicate = () => app.addScenario({ ...scenario.document, name: `${scenario.name} copy` });
+</script>
+
+<header class="row">
+  <h1 class="grow">
+    <input
+      class="title"
+      aria-label="Scenario name"
+      placeholder="Untitled"
+      maxlength="200"
+      value={scenario.get(['name']) ?? ''}
+      oninput={({ currentTarget }) => scenario.set(['name'], currentTarget.value)}
+    />
+  </h1>
+  <button
+    class="icon"
+    aria-label="Undo"
+    title="Undo ({shortcutLabel('undo')})"
+    disabled={!scenario.canUndo}
+    onclick={() => scenario.undo()}
+  >
+    <Undo />
+  </button>
+  <button
+    class="icon"
+    aria-label="Redo"
+    title="Redo ({shortcutLabel('redo')})"
+    disabled={!scenario.canRedo}
+    onclick={() => scenario.redo()}
+  >
+    <Redo />
+  </button>
+  <Popover label="Scenario actions" menu>
+    {#snippet button()}<Ellipsis />{/snippet}
+    <button class="item" onclick={() => attempt(duplicate)}>Duplicate</button>
+    <button class="item" onclick={() => runCommand('export')}>Export…</button>
+    <button class="item" onclick={() => attempt(() => app.deleteScenario(scenario))}>Delete</button>
+  </Popover>
+  <SimulationSettings />
+  {@render actions?.()}
+  <button
+    class="primary"
+    title="Simulate the scenario as it stands ({shortcutLabel('simulate')})"
+    disabled={!onsimulate}
+    onclick={onsimulate}
+  >
+    <Play />Simulate
+  </button>
+</header>
+
+<div class="columns">
+  <section class="editor stack" aria-label="Editor">{@render editor()}</section>
+  <section class="results stack" aria-label="Answer">
+    <div class="headline stack">
+      {#if scenario.problems.length}
+        <Notice>
+          <strong>Stale.</strong> Any figures here are from before your last edit.
+          {scenario.problems[0].path}
+          {scenario.problems[0].message}.
+        </Notice>
+      {/if}
+      {@render headline?.()}
+    </div>
+    {@render children()}
+  </section>
+</div>
+
+<style>
+  header {
+    gap: 6px;
+    padding: 10px 18px;
+  }
+
+  h1 {
+    min-width: 200px;
+  }
+
+  h1 input {
+    width: 100%;
+  }
+
+  .columns {
+    display: grid;
+    flex: 1;
+    grid-template: minmax(0, 1fr) / clamp(330px, 26%, 420px) minmax(0, 1fr);
+    min-height: 0;
+  }
+
+  .editor,
+  .results {
+    position: relative;
+    gap: 12px;
+    padding: 0 6px 18px 18px;
+    overflow: auto;
+  }
+
+  .results {
+    padding-inline: 6px 18px;
+  }
+
+  .headline:not(:has(> :global(*))) {
+    display: none;
+  }
+
+  @media (width < 860px) {
+    .columns {
+      display: flex;
+      flex: none;
+      flex-direction: column;
+      gap: 12px;
+      padding: 0 12px 16px;
+    }
+
+    .editor {
+      padding: 0;
+      overflow: visible;
+    }
+
+    .results {
+      display: contents;
+    }
+
+    .headline {
+      order: -1;
+    }
+  }
+</style>

@@ -1,0 +1,49 @@
+<script lang="ts">
+  import X from '@lucide/svelte/icons/x';
+  import { attempt, toasts, type Toast } from '../state/toasts.svelte.ts';
+
+  function act(toast: Toast) {
+    toasts.dismiss(toast);
+    void attempt(() => toast.action?.run());
+  }
+</script>
+
+<div class="toasts" role="status">
+  {#each toasts.shown as toast (toast)}
+    <div class="toast" class:error={toast.isError}>
+      <span class="grow">{toast.text}</span>
+      {#if toast.action}<button class="quiet" onclick={() => act(toast)}>{toast.action.label}</button>{/if}
+      <button class="icon" aria-label="Dismiss" onclick={() => toasts.dismiss(toast)}><X /></button>
+    </div>
+  {/each}
+</div>
+
+<style>
+  .toasts {
+    position: fixed;
+    right: 16px;
+    bottom: 16px;
+    z-index: 20;
+    display: grid;
+    gap: 8px;
+    max-width: min(460px, 100vw - 32px);
+  }
+
+  .toast {
+    display: flex;
+    align-items: center;
+    gap: 6px;
+    padding: 7px 7px 7px 14px;
+    border: 1px solid var(--line-strong);
+    border-radius: var(--radius);
+    background: var(--surface);
+    box-shadow: var(--shadow);
+    white-space: pre-line;
+    overflow-wrap: anywhere;
+  }
+
+  .error {
+    border-color: var(--bad);
+    color: var(--bad);
+  }
+</style>

@@ -1,0 +1,100 @@
+import { SvelteMap } from 'svelte/reactivity';
+import { simulationOptionsSchema } from '../../src-engine/scenario/simulation-options.ts';
+import type { RunKind, RunOptions, RunResult } from '../../src-shared/api/index.ts';
+import type { Run, RunProgress, RunRequest, RunSummary, Settling } from '../../src-shared/api/runs.ts';
+import { LocalForm } from '../form/local-form.svelte.ts';
+import { call, onEvent } from '../host/index.ts';
+import { Query } from './query.svelte.ts';
+import type { EditedScenario } from './scenario.svelte.ts';
+import { attempt } from './toasts.svelte.ts';
+
+export const isActive = ({ status }: RunSummary) => status === 'queued' || status === 'running';
+
+/** Precision, time limit and seed for the next run, of any scenario. */
+export const simulationSettings = new LocalForm(simulationOptionsSchema, {});
+
+/** The runs that the window knows of, kept current by main's events. */
+class Runs {
+  readonly #summaries = new SvelteMap<number, RunSummary>();
+  readonly progress = new SvelteMap<number, RunProgress>();
+
+  constructor() {
+    onEvent((event) => {
+      if (event.type === 'run') this.#summaries.set(event.run.id, event.run);
+      if (event.type === 'run-progress') this.progress.set(event.runId, event.progress);
+      if (event.type === 'project') [this.#summaries, this.progress].forEach((map) => map.clear());
+    });
+  }
+
+  async load(scenarioId: number): Promise<void> {
+    // What an event has already brought is at least as new.
+    for (const run of await call('runs.list', { scenarioId })) {
+      if (!this.#summaries.has(run.id)) this.#summaries.set(run.id, run);
+    }
+  }
+
+  /** Newest first. */
+  of(scenarioId: number): RunSummary[] {
+    return [...this.#summaries.values()].filter((run) => run.scenarioId === scenarioId).sort((a, b) => b.id - a.id);
+  }
+
+  /** The newest run of this kind on the scenario as it now stands. */
+  latest(scenario: EditedScenario, kind: RunKind): RunSummary | undefined {
+    return this.of(scenario.id).find((run) => run.kind === kind && run.fingerprint === scenario.fingerprint);
+  }
+
+  start<Kind extends RunKind>(scenario: EditedScenario, kind: Kind, options: RunOptions<Kind>) {
+    return attempt(async () => {
+      await scenario.save();
+      return call('runs.start', { scenarioId: scenario.id, kind, options } as RunRequest);
+    });
+  }
+
+  cancel(id: number) {
+    return attempt(() => call('runs.cancel', { id }));
+  }
+}
+
+export const runs = new Runs();
+
+/** One run's result: partial while it goes, and from the project once it has ended. Create it in a component. */
+export class RunView<Kind extends RunKind> {
+  readonly #summary: () => RunSummary | undefined;
+  readonly #stored: Query<'runs.get'>;
+
+  constructor(summary: () => RunSummary | undefined) {
+    const current = $derived(summary());
+    this.#summary = () => current;
+    this.#stored = new Query('runs.get', () => (current && !isActive(current) ? { id: current.id } : null));
+  }
+
+  static latest<Kind extends RunKind>(scenario: () => EditedScenario, kind: Kind): RunView<Kind> {
+    return new RunView(() => runs.latest(scenario(), kind));
+  }
+
+  get summary(): RunSummary | undefined {
+    return this.#summary();
+  }
+
+  get active(): boolean {
+    return this.summary !== undefined && isActive(this.summary);
+  }
+
+  /** The whole run, once it has ended. */
+  get run(): Run<Kind> | undefined {
+    const run = this.#stored.value;
+    return this.#stored.current && run?.id === this.summary?.id ? (run as Run<Kind>) : undefined;
+  }
+
+  get result(): RunResult<Kind> | undefined {
+    return (this.run?.result ?? this.#progress?.partial) as RunResult<Kind> | undefined;
+  }
+
+  get settling(): Settling {
+    return this.run?.settling ?? this.#progress?.settling ?? [];
+  }
+
+  get #progress(): RunProgress | undefined {
+    return this.summary && runs.progress.get(this.summary.id);
+  }
+}

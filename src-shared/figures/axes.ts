@@ -1,0 +1,67 @@
+import type { ScaleOptions } from 'chart.js';
+import {
+  formatNumber,
+  formatPercent,
+  formatProbability,
+  formatRate,
+  formatSize,
+  formatTime,
+} from '../../src-engine/scenario/format.ts';
+import type { Axis, AxisQuantity } from './figure.ts';
+import type { ChartTheme } from './styles.ts';
+
+const FORMATS: Record<AxisQuantity, (value: number, digits: number) => string> = {
+  size: formatSize,
+  rate: formatRate,
+  time: formatTime,
+  probability: formatProbability,
+  share: formatPercent,
+  count: (value) => formatNumber(value, 9),
+  number: formatNumber,
+};
+
+export function formatOnAxis(axis: Axis, value: number, digits = 3): string {
+  return FORMATS[axis.quantity](value, digits);
+}
+
+/** Whole decades, thinned to fit; with 2 and 5 between them on a short axis. */
+export function logTicks(min: number, max: number, most = 8): number[] {
+  const [first, last] = [Math.floor(Math.log10(min)), Math.ceil(Math.log10(max))];
+  const decades = Math.log10(max / min);
+  const stride = Math.max(1, Math.ceil(decades / most));
+  const mantissas = decades < 1 ? [1, 1.5, 2, 3, 4, 5, 7] : decades <= 2.2 ? [1, 2, 5] : [1];
+  const ticks: number[] = [];
+  for (let power = Math.ceil(first / stride) * stride; power <= last; power += stride) {
+    ticks.push(...mantissas.map((mantissa) => Number(`${mantissa}e${power}`)));
+  }
+  return ticks.filter((tick) => tick >= min * (1 - 1e-9) && tick <= max * (1 + 1e-9));
+}
+
+export function scaleOptions(axis: Axis, theme: ChartTheme, compact: boolean): ScaleOptions<'linear' | 'logarithmic'> {
+  const most = compact ? 4 : 8;
+  const common = {
+    min: axis.min,
+    max: axis.max,
+    title: { display: true, text: axis.label, color: theme.text, padding: 2 },
+    grid: { color: theme.grid, tickLength: 5 },
+    border: { color: theme.grid },
+    ticks: {
+      color: theme.text,
+      maxRotation: 0,
+      autoSkipPadding: 14,
+      maxTicksLimit: most + 1,
+      precision: axis.quantity === 'count' ? 0 : undefined,
+      includeBounds: false,
+      callback: (value: number | string) => formatOnAxis(axis, Number(value), 4),
+    },
+  };
+  if (!axis.log) return { ...common, type: 'linear' };
+  return {
+    ...common,
+    type: 'logarithmic',
+    afterBuildTicks(scale) {
+      const ticks = logTicks(scale.min, scale.max, most);
+      if (ticks.length > 1) scale.ticks = ticks.map((value) => ({ value }));
+    },
+  };
+}

@@ -9,7 +9,7 @@ import { measurementHandlers } from './measurements.ts';
 import { projectHandlers } from './projects.ts';
 import { regionHandlers } from './region.ts';
 import { runHandlers } from './runs.ts';
-import { satelliteRuns } from './satellite.ts';
+import { satelliteHandlers, satelliteRuns } from './satellite.ts';
 import { scenarioHandlers } from './scenarios.ts';
 import { simulationRuns } from './simulation.ts';
 import { sourceHandlers } from './sources.ts';
@@ -26,6 +26,7 @@ export const handlers: Handlers<Api> = {
   ...sourceHandlers,
   ...measurementHandlers,
   ...runHandlers,
+  ...satelliteHandlers,
   ...studyHandlers,
   ...exportHandlers,
 };

@@ -1,1 +1,3 @@
+<script lang="ts"></script>
+
 <h1>Runs</h1>

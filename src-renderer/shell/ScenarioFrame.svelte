@@ -34,7 +34,8 @@
 </script>
 
 <header class="row">
-  <h1 class="grow">
+  <h1 class="visually-hidden">{scenario.name}</h1>
+  <div class="grow name">
     <input
       class="title"
       aria-label="Scenario name"
@@ -43,7 +44,7 @@
       value={scenario.get(['name']) ?? ''}
       oninput={({ currentTarget }) => scenario.set(['name'], currentTarget.value)}
     />
-  </h1>
+  </div>
   <button
     class="icon"
     aria-label="Undo"
@@ -103,11 +104,12 @@
     padding: 10px 18px;
   }
 
-  h1 {
+  .name {
     min-width: 200px;
+    font-size: 19px;
   }
 
-  h1 input {
+  .name input {
     width: 100%;
   }
 

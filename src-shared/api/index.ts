@@ -5,7 +5,7 @@ import type { MeasurementApi } from './measurements.ts';
 import type { ProjectApi } from './projects.ts';
 import type { RegionApi } from './region.ts';
 import type { RunApi } from './runs.ts';
-import type { SatelliteRuns } from './satellite.ts';
+import type { SatelliteApi, SatelliteRuns } from './satellite.ts';
 import type { ScenarioApi } from './scenarios.ts';
 import type { SimulationRuns } from './simulation.ts';
 import type { SourceApi } from './sources.ts';
@@ -21,6 +21,7 @@ export type Api = ProjectApi &
   SourceApi &
   MeasurementApi &
   RunApi &
+  SatelliteApi &
   StudyApi &
   ExportApi;
 

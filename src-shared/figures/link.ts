@@ -1,9 +1,9 @@
 import type { Analysis, BufferCurves } from '../../src-engine/analysis/result.ts';
+import { methodTitle } from '../../src-engine/methods/registry.ts';
 import { formatProbability, formatRate } from '../../src-engine/scenario/format.ts';
 import type { Measure, Target } from '../../src-engine/scenario/multiplex.ts';
 import type { Estimate, QueueResult, SimulationResult } from '../../src-engine/simulation/result.ts';
 import type { Settling } from '../api/runs.ts';
-import { ruleTitle } from '../tables/analysis.ts';
 import type { Axis, Figure, FigureSeries, Guide, Point } from './figure.ts';
 
 export const MEASURE_TITLES: Record<Measure, string> = { overflow: 'Overflow', loss: 'Loss' };
@@ -27,7 +27,7 @@ function ruleSeries(
   key: string,
   bufferBits: number[],
   values: (number | null)[],
-  label = ruleTitle(key),
+  label = methodTitle(key),
 ): FigureSeries {
   return { label, style: key, draw: 'line', points: bufferBits.map((x, i) => ({ x, y: values[i] })) };
 }
@@ -105,7 +105,7 @@ export function delayFigure(result: SimulationResult): Figure {
       (row) => row,
     ),
   });
-  const rules = Object.entries(result.alongside).map(([key, queue]) => curve(ruleTitle(key), key, queue));
+  const rules = Object.entries(result.alongside).map(([key, queue]) => curve(methodTitle(key), key, queue));
   return {
     title: "Delay under each rule's capacity",
     caption:

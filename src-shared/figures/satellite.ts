@@ -69,7 +69,9 @@ export function cellsLostAgainstLoad(curves: LabelledCurve[]): Figure {
     caption: 'At all terminals together. A straight line through zero means that each loses the same at any load.',
     x: LOAD,
     y: { label: 'Cells lost a second', quantity: 'number', min: 0 },
-    series: seriesOf(curves, ({ cellsLostPerSecond: lost }) => (lost?.value === null ? { y: 0, low: 0, high: lost.high } : seen(lost))),
+    series: seriesOf(curves, ({ cellsLostPerSecond: lost }) =>
+      lost?.value === null ? { y: 0, low: 0, high: lost.high } : seen(lost),
+    ),
   };
 }
 

@@ -55,10 +55,6 @@ export function ruleRows(analysis: Analysis): RuleRow[] {
     });
 }
 
-export function ruleTitle(key: string): string {
-  return methods.find((method) => method.key === key)?.title ?? key;
-}
-
 export function describeLink({ meanRate, peakRate, utilization, link, target }: Analysis): string {
   const peak = peakRate === null ? 'no peak' : `peak ${formatRate(peakRate)}`;
   return (

@@ -1,6 +1,6 @@
+import { methodTitle } from '../../src-engine/methods/registry.ts';
 import { formatPercent, formatProbability, formatRate, formatTime } from '../../src-engine/scenario/format.ts';
 import type { Delay, Estimate, SimulationResult } from '../../src-engine/simulation/result.ts';
-import { ruleTitle } from './analysis.ts';
 import { formatEstimate, formatInterval, NONE, orNone } from './estimate.ts';
 
 export interface MeasureRow {
@@ -65,7 +65,7 @@ export function classTable({ classes }: SimulationResult): TextTable {
 
 /** The delay at the link's own capacity, and at each rule's. */
 export function delayTable(result: SimulationResult): TextTable {
-  const queues = Object.entries(result.alongside).map(([key, queue]) => ({ title: ruleTitle(key), queue }));
+  const queues = Object.entries(result.alongside).map(([key, queue]) => ({ title: methodTitle(key), queue }));
   return {
     head: ['Capacity by', 'Capacity', ...DELAY_HEAD],
     rows: [{ title: 'This link', queue: result }, ...queues].map(({ title, queue }) => [

@@ -55,6 +55,8 @@ export interface ModularForm {
   logMeanExp(s: number, from: number, to: number): number;
   /** TES−: every other slot sends bitsAt(1 − u). */
   alternating: boolean;
+  /** QTES: steps are rounded down to this many levels, and each slot takes a fresh uniform point in its level. */
+  levels?: number;
 }
 
 /** Slots whose bits are jointly Gaussian. Generators cut each source's negative slots to zero. */

@@ -3,6 +3,7 @@ import { sum } from '../numerics/vectors.ts';
 import { choice, group, integer, number } from '../scenario/fields.ts';
 import { formatCount } from '../scenario/format.ts';
 import { list } from './fields.ts';
+import type { ModularForm } from './forms.ts';
 import { frameProperties, HEAVY_TAIL, INFINITE_VARIANCE, wholeSlots } from './frames.ts';
 import { lazy } from './lazy.ts';
 import { weightField } from './marginals/declare.ts';
@@ -103,7 +104,9 @@ export const tes = defineModel({
     const tooSlow = relaxationSlots > MAX_RELAXATION_SLOTS ? TOO_SLOW : undefined;
     const unsolved = marginal.mgfLimit > 0 ? tooSlow : HEAVY_TAIL;
     const noVariance = marginal.variance < Infinity ? undefined : INFINITE_VARIANCE;
-    const walk = { innovation, bitsAt: shape.bitsAt, alternating };
+    const { bitsAt, logMeanExp } = shape;
+    const walk = { innovation, stitching, alternating, levels };
+    const form: ModularForm = { kind: 'modular', slotSeconds, marginal, bitsAt, logMeanExp, ...walk };
     return {
       ...frameProperties(marginal, slotSeconds),
       get gamma() {
@@ -118,13 +121,11 @@ export const tes = defineModel({
           return slots && slots * logMgf(s, slots);
         }),
       memorySeconds: relaxationSlots * slotSeconds,
-      form: levels
-        ? undefined
-        : { kind: 'modular', slotSeconds, marginal, stitching, logMeanExp: shape.logMeanExp, ...walk },
+      form,
       generator: {
         level: 'slotted',
         slotSeconds,
-        start: (count, random) => modularStream(walk, levels, count, random),
+        start: (count, random) => modularStream(form, count, random),
       },
     };
   },

@@ -3,11 +3,8 @@ import { AliasTable } from '../../numerics/sampling.ts';
 import type { ModularForm } from '../forms.ts';
 import type { SlotStream } from '../generator.ts';
 
-type Walk = Pick<ModularForm, 'innovation' | 'bitsAt' | 'alternating'>;
-
-/** With `levels`, the walk keeps to the cells' lower edges, and each slot takes a fresh point in its cell: QTES. */
-export function modularStream(walk: Walk, levels: number | undefined, count: number, random: Random): SlotStream {
-  const { innovation, bitsAt, alternating } = walk;
+export function modularStream(form: ModularForm, count: number, random: Random): SlotStream {
+  const { innovation, bitsAt, alternating, levels } = form;
   const pieces = new AliasTable(innovation.map(({ weight }) => weight));
   const circle = levels ?? 1;
   const positions = Float64Array.from({ length: count }, () => (levels ? random.below(levels) : random.uniform()));

@@ -1,8 +1,9 @@
 import { logSum } from '../../numerics/log-sum.ts';
 import type { Lattice } from './lattice.ts';
 
-/** Weights under e^{this} of the largest are raised to it, which errs on the safe side and keeps every sum positive. */
-const LOG_FLOOR = -600;
+/** Smaller weights and shares are raised to these: it errs on the safe side, and keeps products from underflowing. */
+const LOG_FLOOR = -200;
+const SHARE_FLOOR = 1e-200;
 const FEWEST_SLOTS = 2048;
 const RELAXATIONS = 8;
 
@@ -65,9 +66,9 @@ export class TiltedWalk {
       total += landed[cell] = (landed[cell] + landed[cell + cells]) * weights[cell];
     let change = 0;
     for (let cell = 0; cell < cells; cell++) {
-      // Subnormal numbers are slow.
-      const share = landed[cell] > 1e-290 * total ? landed[cell] / total : 0;
-      change += Math.abs(share - after[cell]);
+      const share = Math.max(SHARE_FLOOR, landed[cell] / total);
+      // Cell by cell, not in total: a cell with next to nothing may be on its way to the largest gains.
+      change = Math.max(change, Math.abs(share / after[cell] - 1));
       after[cell] = share;
     }
     totals.push(totals[slot - 1] + Math.log(total));

@@ -7,6 +7,11 @@ import type { Handlers } from './context.ts';
 export const traceHandlers: Handlers<TraceApi> = {
   'traces.list': (_, { project }) => project.traces.list(),
 
+  'traces.preview'({ path, options }, context) {
+    const input = { path, options: validate(traceOptionsSchema, options) };
+    return context.workers('view').run('previewTrace', input, context.progress);
+  },
+
   async 'traces.import'({ path, options, name }, context) {
     const input = { path, options: validate(traceOptionsSchema, options) };
     const { series, warnings } = await context.workers('view').run('importTrace', input, context.progress);

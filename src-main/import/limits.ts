@@ -1,5 +1,5 @@
 import { InputError } from '../../src-engine/input-error.ts';
-import { formatCount, formatSize } from '../../src-engine/scenario/format.ts';
+import { formatCount } from '../../src-engine/scenario/format.ts';
 
 /** Also stated in docs/trace-formats.md. Sizes apply both to a file and to what it unpacks to. */
 export const LIMITS = {
@@ -17,7 +17,8 @@ export const LIMITS = {
 
 export function checkSize(bytes: number, limitBytes: number): void {
   if (bytes <= limitBytes) return;
-  throw new InputError(`The file holds more than ${formatSize(8 * limitBytes)}, the limit for its format: split it.`);
+  const limit = limitBytes < 1e9 ? `${limitBytes / 1e6} MB` : `${limitBytes / 1e9} GB`;
+  throw new InputError(`The file holds more than ${limit}, the limit for its format: split it.`);
 }
 
 export function checkRows(rows: number): void {

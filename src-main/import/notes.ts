@@ -63,7 +63,7 @@ export function lineFault(line: number, message: string): InputError {
 
 /** The index of the item that `wanted` names: by name, else by number counting from `first`. -1 if there is none. */
 export function indexByNameOrNumber(names: string[], wanted: string | number, first = 1): number {
-  const plain = (name: string) => name.normalize().replace(/\s+/g, ' ').trim();
+  const plain = (name: string) => name.normalize('NFKC').replace(/\s+/g, ' ').trim();
   const text = plain(String(wanted));
   const exact = typeof wanted === 'string' && text ? names.findIndex((name) => plain(name) === text) : -1;
   if (exact >= 0) return exact;

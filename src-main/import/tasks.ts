@@ -1,8 +1,11 @@
+import { InputError } from '../../src-engine/input-error.ts';
 import type { TraceOptions } from '../../src-engine/scenario/trace-options.ts';
 import type { Series } from '../../src-engine/statistics/series.ts';
 import type { TaskContext } from '../../src-engine/tasks.ts';
+import type { TracePreview } from '../../src-shared/api/traces.ts';
 import type { TraceReading } from '../../src-shared/trace-reading.ts';
 import { Notes } from './notes.ts';
+import { outcomeOf } from './preview.ts';
 import { readTrace } from './read-trace.ts';
 
 export interface TraceRequest {
@@ -22,5 +25,17 @@ export const importTasks = {
     const notes = new Notes();
     const series = await readTrace(path, { options, notes }, context.progress);
     return { series, warnings: notes.warnings, reading: notes.reading };
+  },
+
+  /** Gives faults as data, beside what was learnt before them. */
+  async previewTrace({ path, options }: TraceRequest, context: TaskContext): Promise<TracePreview> {
+    const notes = new Notes();
+    try {
+      const series = await readTrace(path, { options, notes }, context.progress);
+      return { reading: notes.reading, problems: [], outcome: outcomeOf(series, notes.warnings) };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return { reading: notes.reading, problems: error.problems };
+    }
   },
 };

@@ -4,6 +4,7 @@ import { pipeline, type Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { InputError } from '../../src-engine/input-error.ts';
 import type { ProgressListener } from '../../src-engine/tasks.ts';
+import { explainFileError } from '../file-errors.ts';
 import { chunkDecoder, type ChunkDecoder } from './decode.ts';
 import { checkSize, LIMITS } from './limits.ts';
 
@@ -12,12 +13,6 @@ const BINARY_CHUNK_BYTES = 1 << 20;
 /** Small enough that a chunk's rows are dropped before the garbage collector moves them. */
 const TEXT_CHUNK_BYTES = 1 << 16;
 const HARMLESS_UNPACKED_BYTES = 100e6;
-
-const SYSTEM_FAULTS: Record<string, string> = {
-  ENOENT: 'there is no such file',
-  ENOTDIR: 'there is no such file',
-  EACCES: 'you have no permission to read it',
-};
 
 function codeOf(error: unknown): string {
   return error instanceof Error && 'code' in error ? String(error.code) : '';
@@ -48,8 +43,7 @@ export class TraceFile {
     try {
       await file.readHead();
     } catch (error) {
-      const code = codeOf(error);
-      throw code ? new InputError(`Can't read ${path}: ${SYSTEM_FAULTS[code] ?? code}.`) : error;
+      throw explainFileError(error, path);
     }
     return file;
   }

@@ -1,4 +1,7 @@
+import type { Problem } from '../../src-engine/input-error.ts';
 import type { TraceOptionsDocument } from '../../src-engine/scenario/trace-options.ts';
+import type { Figure } from '../figures/figure.ts';
+import type { TraceReading } from '../trace-reading.ts';
 
 export interface StoredTrace {
   id: number;
@@ -12,7 +15,17 @@ export interface StoredTrace {
   warnings: string[];
 }
 
+/** A file as it would be imported, or as far as it could be read. */
+export interface TracePreview {
+  reading: TraceReading;
+  /** Questions, each under its option's name, and faults in the file. Empty if there is an outcome. */
+  problems: Problem[];
+  outcome?: { facts: [name: string, value: string][]; figure: Figure; warnings: string[] };
+}
+
 export interface TraceApi {
+  /** Reads a file and stores nothing. */
+  'traces.preview'(input: { path: string; options: TraceOptionsDocument }): TracePreview;
   'traces.list'(): StoredTrace[];
   'traces.import'(input: { path: string; options: TraceOptionsDocument; name?: string }): StoredTrace;
 }

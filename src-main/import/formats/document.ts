@@ -8,10 +8,10 @@ export function parseJson(text: string): unknown {
     return JSON.parse(text);
   } catch (error) {
     const position = /position (\d+)/.exec(String(error))?.[1];
-    const message = 'the JSON is damaged or cut off: export it again';
+    const fault = 'JSON is damaged or cut off: export it again';
     throw position
-      ? lineFault(text.slice(0, Number(position)).split('\n').length, message)
-      : new InputError(message, 'file');
+      ? lineFault(text.slice(0, Number(position)).split('\n').length, `the ${fault}`)
+      : new InputError(`The ${fault}.`);
   }
 }
 

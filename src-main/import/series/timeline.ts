@@ -58,6 +58,12 @@ function checkEvenness(times: Float64Array, stepSeconds: number, clock: Measurem
     if (run === RUN_THAT_IS_A_NEW_STEP) change ??= i;
     lastSlots = slots;
   }
+  if (uneven > Math.max(2, 0.1 * times.length)) {
+    throw notes.question(
+      'kind',
+      'may be wrong: the times are not evenly spaced. If each row is a packet or a transfer, say packets',
+    );
+  }
   if (change !== undefined) {
     const time = times[change - RUN_THAT_IS_A_NEW_STEP - 1];
     const when =
@@ -65,12 +71,6 @@ function checkEvenness(times: Float64Array, stepSeconds: number, clock: Measurem
     const other = formatTime(times[change] - times[change - 1]);
     throw new InputError(
       `Most rows are ${formatTime(stepSeconds)} apart, but from ${when} they are ${other} apart: keep the rows of one step.`,
-    );
-  }
-  if (uneven > Math.max(2, 0.1 * times.length)) {
-    throw notes.question(
-      'kind',
-      'may be wrong: the times are not evenly spaced. If each row is a packet or a transfer, say packets',
     );
   }
 }

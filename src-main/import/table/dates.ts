@@ -21,6 +21,7 @@ const MONTH_LANGUAGES = ['en', 'de', 'fr', 'es', 'it', 'pt', 'nl'];
 const CLOCK = /(?<![\d:])(\d{1,2}):(\d\d)(?::(\d\d(?:[.,]\d+)?))?/;
 const DOTTED_CLOCK = /(?<=\d[ T])(\d\d?)\.(\d\d)\.(\d\d)$/;
 const COMPACT = /^((?:19|20)\d\d)(\d\d)(\d\d)[T _-]?(\d\d)(\d\d)(\d\d)?(Z?)$/;
+const COLON_AFTER_YEAR = /(?<=\/\d{4}):/;
 const MERIDIEM = /^\s*([ap])\.? ?m\b\.?/i;
 const END_OF_RANGE = /\s[-–]\s.*/;
 const OFFSET = /^\s*(?:(?:UTC|GMT)?([+-])(\d\d?):?(\d\d)?(?!\d)|Z\b|UTC\b|GMT\b)/;
@@ -75,6 +76,7 @@ export function readTime(cell: string): WrittenTime | undefined {
   if (cell.length > LONGEST_TIME) return undefined;
   const text = cell
     .trim()
+    .replace(COLON_AFTER_YEAR, ' ')
     .replace(COMPACT, (_, y, mo, d, h, mi, s = '00', zone) => `${y}-${mo}-${d} ${h}:${mi}:${s}${zone}`);
   const clock = CLOCK.exec(text) ?? DOTTED_CLOCK.exec(text);
   if (!clock) {

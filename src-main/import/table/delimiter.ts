@@ -21,7 +21,7 @@ export function splitAtSpaces(line: string): string[] {
     const joins =
       last !== undefined &&
       !plain &&
-      (/^[[(]/.test(word) ||
+      (/^([[(]|no\.$)/i.test(word) ||
         (/\d$/.test(last) &&
           ((word.length > 1 && parseUnit(word)) || (CONTINUES_CELL.test(word) && readTime(`${last} ${word}`)))));
     if (joins) cells[cells.length - 1] += ` ${word}`;
@@ -80,7 +80,8 @@ export function detectDelimiter(text: string, decimal?: DecimalMark): string {
         !cells.some((cell) => cell.endsWith(',')),
     ) > 0.9;
   const datesBeforeCommas = share(lines, (line) => readTime(line.split(',')[0])) > 0.5;
-  if (splits(',') && (datesBeforeCommas || !spacedNumbers) && !(decimal === 'comma' && share(lines, readNumber) > 0.9)) return ',';
+  if (splits(',') && (datesBeforeCommas || !spacedNumbers) && !(decimal === 'comma' && share(lines, readNumber) > 0.9))
+    return ',';
   const ragged = new Set(spaced.map((cells) => cells.length)).size > 1;
   const groupedNumbers = share(lines, readNumber) > 0.9 && (ragged || lines.some((line) => / 0\d\d/.test(line)));
   return share(spaced, (cells) => cells.length > 1) > 0.5 && !groupedNumbers ? SPACES : ONE_COLUMN;

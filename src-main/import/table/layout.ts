@@ -2,7 +2,7 @@ import { InputError } from '../../../src-engine/input-error.ts';
 import { parseUnit } from '../../../src-engine/scenario/units.ts';
 import { readTime } from './dates.ts';
 import { mostCommon, SEPARATOR_LINE, SPACES, splitAtSpaces } from './delimiter.ts';
-import { isMissing, readNumber } from './numbers.ts';
+import { isMissing, narrowed, readNumber } from './numbers.ts';
 import type { Rows } from './rows.ts';
 
 export type CellType = 'number' | 'date' | 'text' | 'empty';
@@ -54,12 +54,15 @@ function firstDataRow(rows: CellType[][], types: CellType[]): number {
 
 /** The header's cells, split afresh where it was typed with other spacing than the data. */
 function namesIn(header: string[], width: number, delimiter?: string): string[] | undefined {
-  const cells = header.map((cell, i) => (i === 0 && cell.trim() !== '#' ? cell.replace(COMMENT, '') : cell).trim());
+  const cells = header
+    .map(narrowed)
+    .map((cell, i) => (i === 0 && cell.trim() !== '#' ? cell.replace(COMMENT, '') : cell).trim());
   if (delimiter === SPACES && cells[0] === '#' && cells.length > width) cells.shift();
   if (delimiter === SPACES) return cells.length === width ? cells : undefined;
-  if (cells.length >= width) return cells;
-  if (delimiter !== '\t') return undefined;
-  const text = cells.join('\t');
+  const oneComment = isComment(header) && width > 1 && !cells.slice(1).some(Boolean);
+  if (cells.length >= width && !oneComment) return cells;
+  if (delimiter !== '\t' && !oneComment) return undefined;
+  const text = cells.join('\t').trim();
   return [text.split(/\s{2,}|\t/), splitAtSpaces(text)].find((names) => names.length >= width);
 }
 
@@ -99,7 +102,7 @@ export function layoutOf({ sample, delimiter }: Rows): Layout {
   const preamble = rows.slice(0, first);
   const names = headerNames(preamble, width, delimiter);
   const data = rows.filter((_, i) => i >= first && cellTypes[i].some(isValue));
-  const columns = Array.from({ length: Math.max(width, delimiter === '\t' ? 0 : names.length) }, (_, index) => ({
+  const columns = Array.from({ length: Math.max(width, names.length) }, (_, index) => ({
     index,
     name: names[index] ?? '',
     type: types[index] ?? 'empty',

@@ -1,7 +1,6 @@
 import type { TraceKind } from '../../../src-engine/scenario/trace-options.ts';
 import { parseUnit, type Quantity } from '../../../src-engine/scenario/units.ts';
 import { BYTE, BYTE_A_SECOND } from '../series/measurements.ts';
-import { narrowed } from './numbers.ts';
 
 const TIME =
   /\b(time|timestamp|datetime|date|clock|epoch|ts|t|interval start|seconds?|secs?|zeit|zeitstempel|datum|temps|heure|fecha|hora|tiempo|tijd)\b/;
@@ -20,7 +19,8 @@ const RATE_WORD = /\b(rate|speed|throughput|bandwidth|bitrate)\b/;
 
 /** "rxBytes_total" as "rx Bytes total". */
 function spaced(name: string): string {
-  return narrowed(name.slice(0, 200))
+  return name
+    .slice(0, 200)
     .replace(/([a-z]{2})([A-Z][a-z])/g, '$1 $2')
     .replace(/[\s_.()[\],:-]+/g, ' ')
     .trim();

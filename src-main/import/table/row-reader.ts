@@ -13,6 +13,7 @@ import type { Roles } from './roles.ts';
 
 const SUMMARY =
   /^\s*(grand |sub)?(totals?|sums?|averages?|avg|mean|median|min(imum)?|max(imum)?|count|std|95th|summen?|gesamt\w*|mittelwerte?|durchschnitt\w*|somme|moyenne|suma|promedio|totale|totaal)\b/i;
+const VALUE_LIKE = /^\s*([\d#~<>]|-?inf(inity)?\s*$)|\s\d[\d.,]{2,}\s*$/i;
 const MIDNIGHT = /[ T]0?0:00[\d:.]*\s*$/;
 const COMMENTS_KEPT = 100;
 const LARGEST_VALUE = 1e21;
@@ -58,7 +59,7 @@ export class RowReader {
 
   take(cells: string[], line: number): void {
     if (this.preambleLeft > 0) {
-      this.preambleLeft--;
+      if (--this.preambleLeft === 0) this.checkHeader(cells, line);
       return;
     }
     const firstCode = cells[0]?.charCodeAt(0);
@@ -95,6 +96,13 @@ export class RowReader {
     checkRows(++this.rows);
   }
 
+  /** A bad value on the first line looks like a header. */
+  private checkHeader(cells: string[], line: number): void {
+    const cell = cells[this.roles.value.index] ?? '';
+    if (isComment(cells) || !VALUE_LIKE.test(cell)) return;
+    this.job.notes.warn(`Line ${line}, with ${quoted(cell)}, was taken for the header and not for a value.`);
+  }
+
   /** Empty rows, comments, a repeated header, and totals that no time gives away. */
   private passesOver(cells: string[]): boolean {
     if (isBlank(cells)) return true;
@@ -104,7 +112,9 @@ export class RowReader {
     }
     const { value, time } = this.roles;
     if (value.name && cells[value.index]?.trim() === value.name) return true;
-    const summary = SUMMARY.test(cells[0]) && !(time && /^\s*\d/.test(cells[time.index] ?? ''));
+    // A timed row of a series that is labelled "Total" is data.
+    const labelled = time && this.layout.columns[0].type === 'text' && /^\s*\d/.test(cells[time.index] ?? '');
+    const summary = !labelled && SUMMARY.test(cells[0]);
     if (summary) this.summaries++;
     return summary;
   }

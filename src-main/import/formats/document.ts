@@ -19,8 +19,8 @@ export function parseJson(text: string): unknown {
 export function shaped<Schema extends z.ZodType>(schema: Schema, document: unknown): z.output<Schema> {
   const parsed = schema.safeParse(document);
   if (parsed.success) return parsed.data;
-  const [{ path, message }] = parsed.error.issues;
+  const [{ path }] = parsed.error.issues;
   throw new InputError(
-    `The file's ${formatPath(path) || 'content'} is not as its program writes it (${message}): export it again.`,
+    `The file's ${formatPath(path) || 'content'} is missing or malformed: export it again.`,
   );
 }

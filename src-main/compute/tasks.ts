@@ -1,5 +1,6 @@
 import { analysisTasks } from '../../src-engine/analysis/tasks.ts';
 import { satelliteTasks } from '../../src-engine/satellite/tasks.ts';
+import { dimensionTasks } from '../../src-engine/simulation/dimension/tasks.ts';
 import { simulationTasks } from '../../src-engine/simulation/tasks.ts';
 import { statisticsTasks } from '../../src-engine/statistics/tasks.ts';
 import { exportTasks } from '../export/tasks.ts';
@@ -11,6 +12,7 @@ import { studyTasks } from '../studies/tasks.ts';
 export const tasks = {
   ...analysisTasks,
   ...simulationTasks,
+  ...dimensionTasks,
   ...satelliteTasks,
   ...statisticsTasks,
   ...importTasks,

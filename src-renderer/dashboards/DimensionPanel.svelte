@@ -1,7 +1,71 @@
+<!-- @component Searches by simulation for the least safe capacity or the most safe sources, and shows the evidence. -->
 <script lang="ts">
+  import type { DimensionQuestion } from '../../src-engine/simulation/dimension/result.ts';
+  import { DIMENSION_KINDS } from '../../src-shared/api/dimension.ts';
+  import { trialsFigure } from '../../src-shared/figures/dimension.ts';
+  import { trialTable } from '../../src-shared/tables/dimension.ts';
+  import Empty from '../components/Empty.svelte';
+  import FigureView from '../components/FigureView.svelte';
+  import TextTable from '../components/TextTable.svelte';
+  import Warnings from '../components/Warnings.svelte';
+  import RunStatus from '../runs/RunStatus.svelte';
+  import { runs, RunView, simulationSettings } from '../state/runs.svelte.ts';
   import type { EditedScenario } from '../state/scenario.svelte.ts';
 
   const { scenario }: { scenario: EditedScenario } = $props();
+  const kinds: string[] = Object.values(DIMENSION_KINDS);
+  const view = new RunView<'dimension'>(() =>
+    runs.of(scenario.id).find(({ kind, fingerprint }) => kinds.includes(kind) && fingerprint === scenario.fingerprint),
+  );
+  const { summary, result, active } = $derived(view);
+  const classNames = $derived(scenario.document.classes.map(({ name }, index) => name || `Class ${index + 1}`));
+  const disabled = $derived(scenario.valid === null || active);
+  let chosenClass = $state(0);
+  const className = $derived(classNames[chosenClass] ?? classNames[0]);
+
+  function start(find: DimensionQuestion['find']) {
+    return runs.start(scenario, DIMENSION_KINDS[find], { ...simulationSettings.document, find, className });
+  }
 </script>
 
-<p>{scenario.name}</p>
+<div class="row">
+  <button {disabled} onclick={() => start('capacity')}>Find the least capacity</button>
+  <button {disabled} onclick={() => start('sources')}>Find the most sources</button>
+  {#if classNames.length > 1}
+    <label class="row">
+      <span class="help">of</span>
+      <select aria-label="Class to count" bind:value={chosenClass}>
+        {#each classNames as name, index (index)}<option value={index}>{name}</option>{/each}
+      </select>
+    </label>
+  {/if}
+</div>
+
+{#if summary}
+  <RunStatus run={summary} />
+  {#if result && result.trials.length > 0}
+    {@const figure = trialsFigure(result)}
+    {#if !active}
+      <p class="answer" role="status">{result.answer}</p>
+      <Warnings warnings={result.warnings} />
+    {/if}
+    {#if figure.series.length > 0}<FigureView {figure} heightPx={280} />{/if}
+    <TextTable label="Links tried" table={trialTable(result)} />
+  {/if}
+{:else}
+  <Empty
+    text="Simulation can size the link without any rule. It tries a few links, closes in on the target, then confirms the answer on fresh random numbers."
+  />
+{/if}
+
+<style>
+  .answer {
+    max-width: 90ch;
+    font-size: 15px;
+    font-weight: 520;
+  }
+
+  select {
+    max-width: 24ch;
+  }
+</style>

@@ -1,0 +1,33 @@
+import type { DimensionResult, Trial } from '../../src-engine/simulation/dimension/result.ts';
+import type { Figure, FigureSeries } from './figure.ts';
+import { estimatePoints, MEASURE_TITLES, targetGuide } from './link.ts';
+
+export function trialsFigure({ find, className, target, trials, confirmation }: DimensionResult): Figure {
+  const amountOf = (trial: Trial) => trial[find];
+  const series = (label: string, style: FigureSeries['style'], stage: Trial['stage']): FigureSeries => ({
+    label,
+    style,
+    draw: 'points',
+    points: estimatePoints(
+      trials.filter((trial) => trial.stage === stage),
+      amountOf,
+      ({ estimate }) => estimate,
+    ),
+  });
+  const answer = confirmation ? [{ axis: 'x' as const, value: amountOf(confirmation), label: 'Shown safe' }] : [];
+  return {
+    title: 'The links that were tried',
+    caption:
+      'Rough runs close in on the target. The answer rests on a precise run, with fresh random numbers, whose whole ' +
+      '95% interval is below it.',
+    x:
+      find === 'capacity'
+        ? { label: 'Capacity', quantity: 'rate' }
+        : { label: `Sources of ${className}`, quantity: 'count' },
+    y: { label: MEASURE_TITLES[target.measure], quantity: 'probability', log: true },
+    series: [series('Rough run', 0, 'search'), series('Precise run', 'simulation', 'confirm')].filter(
+      ({ points }) => points.length > 0,
+    ),
+    guides: [targetGuide(target), ...answer],
+  };
+}

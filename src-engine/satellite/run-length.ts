@@ -13,7 +13,8 @@ const MAX_LAID_OUT_SLOTS = 5e7;
 const USUAL_WORK = 500_000;
 const USUAL_FRAMES = 5000;
 const MAX_FRAMES = 2 ** 22;
-const MAX_MEMORY_FRAMES = 400;
+/** Queues that need more than this show it in their backlog, and the run is then lengthened. */
+const MAX_MEMORY_FRAMES = 150;
 
 /** The frames of one replication. */
 export interface RunLength {
@@ -65,7 +66,10 @@ export function runLengthOf(satellite: Satellite, load: ClassLoad[]): RunLength 
     const offered = formatNumber(satellite.terminals * cellsPerFrame(load));
     const fault = `offer ${offered} cells a frame to ${formatCount(satellite.slotsPerFrame)} slots`;
     const needed = `too much to simulate for the ${formatCount(warmUpFrames + measuredFrames)} frames that a run needs`;
-    throw new InputError(`${fault}, ${needed}: use fewer terminals, or check their sources' rates and slots`, 'satellite.terminals');
+    throw new InputError(
+      `${fault}, ${needed}: use fewer terminals, or check their sources' rates and slots`,
+      'satellite.terminals',
+    );
   }
   return { warmUpFrames, measuredFrames };
 }

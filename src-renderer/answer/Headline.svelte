@@ -1,6 +1,8 @@
 <script lang="ts">
   import type { Analysis } from '../../src-engine/analysis/result.ts';
   import { describeLink } from '../../src-shared/tables/analysis.ts';
+  import { describeStanding } from '../../src-shared/tables/standing.ts';
+  import Verdict from '../components/Verdict.svelte';
   import Warnings from '../components/Warnings.svelte';
   import RunStatus from '../runs/RunStatus.svelte';
   import type { Answer } from './answer.svelte.ts';
@@ -9,10 +11,10 @@
   const basis = $derived(analysis.recommended?.basis);
   const deferred = $derived(Object.values(analysis.methods).some((result) => 'deferred' in result));
   const sizingRuns = $derived([answer.exactSolve, answer.audit, answer.dimension]);
+  const sentence = $derived(analysis.recommendation.replace(/(\d) (?=[kMGT]?b\/s)/g, '$1\u00a0'));
+  const standing = $derived(describeStanding(analysis));
   /** The figure that the sentence leads with is set large. */
-  const [, before, figure, after] = $derived(
-    /^(.*?)([\d.,]+\s[kMGT]?b\/s)(.*)$/s.exec(analysis.recommendation) ?? ['', analysis.recommendation],
-  );
+  const [, before, figure, after] = $derived(/^(.*?)([\d.,]+\s[kMGT]?b\/s)(.*)$/s.exec(sentence) ?? ['', sentence]);
 </script>
 
 <section class="card stack" aria-label="Recommendation">
@@ -20,6 +22,7 @@
     <p class="sentence" aria-live="polite">
       {before}<strong class:unproven={basis === 'unaudited'}>{figure}</strong>{after}
     </p>
+    {#if standing}<p><Verdict verdict={standing.verdict} /> {standing.text}</p>{/if}
     <p class="help">{describeLink(analysis)}</p>
   </div>
   <Warnings warnings={analysis.warnings} />
@@ -51,16 +54,11 @@
     gap: 6px;
   }
 
-  .stale {
-    transition:
-      opacity 0.2s 0.3s,
-      filter 0.2s 0.3s;
-  }
-
   .sentence {
     max-width: 88ch;
     font-size: 16px;
     line-height: 1.5;
+    text-wrap: pretty;
     overflow-wrap: anywhere;
   }
 

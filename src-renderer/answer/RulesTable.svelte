@@ -90,14 +90,8 @@
     padding: 8px 8px 6px;
   }
 
-  .stale {
-    transition:
-      opacity 0.2s 0.3s,
-      filter 0.2s 0.3s;
-  }
-
-  th,
-  td {
+  tr > th,
+  tr > td {
     padding: 6px 8px;
     white-space: nowrap;
   }
@@ -129,8 +123,8 @@
     background: var(--accent-soft);
   }
 
-  .words,
-  .note {
+  td.words,
+  td.note {
     font-variant-numeric: normal;
     text-align: left;
     white-space: normal;

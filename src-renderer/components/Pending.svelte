@@ -17,17 +17,8 @@
     <Progress label={query.progress?.message ?? label} fraction={query.progress?.fraction} />
   {/if}
   {#if query.value !== undefined}
-    <div class="stack value" class:stale={!query.current} aria-busy={query.loading}>
+    <div class="stack" class:stale={!query.current} aria-busy={query.loading}>
       {@render children(query.value)}
     </div>
   {/if}
 </div>
-
-<style>
-  /* A quick answer replaces the last without a flicker. */
-  .stale {
-    transition:
-      opacity 0.2s 0.3s,
-      filter 0.2s 0.3s;
-  }
-</style>

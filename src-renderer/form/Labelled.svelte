@@ -16,22 +16,20 @@
 </script>
 
 <div class="field" class:wide>
-  <div>
-    <label for={id}>{title}</label>
-    <p class="help" id="{id}-help">{help}</p>
-  </div>
+  <label for={id}>{title}</label>
   <div class="control">
     {@render children({ id, 'aria-describedby': `${id}-problem ${id}-help`, 'aria-invalid': problem !== undefined })}
   </div>
   {#if problem}<p class="problem" id="{id}-problem">{problem}</p>{/if}
+  {#if help}<p class="help" id="{id}-help">{help}</p>{/if}
 </div>
 
 <style>
   .field {
     display: grid;
-    grid-template-columns: minmax(0, 1fr) 122px;
-    align-items: start;
-    gap: 4px 12px;
+    grid-template-columns: minmax(0, 1fr) 140px;
+    align-items: baseline;
+    gap: 3px 12px;
   }
 
   .wide {
@@ -43,12 +41,14 @@
   }
 
   .help {
+    grid-column: 1 / -1;
     font-size: 11.5px;
   }
 
   .control {
     display: grid;
-    gap: 2px;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 3px;
   }
 
   .problem {

@@ -87,9 +87,9 @@
     <div class="headline stack">
       {#if scenario.problems.length}
         <Notice>
-          <strong>Stale.</strong> Any figures here are from before your last edit.
-          {scenario.problems[0].path}
-          {scenario.problems[0].message}.
+          <strong>Stale.</strong> The figures here are from before your last edit. Mend the field marked in red, or
+          undo.
+          <code>{scenario.problems[0].path}: {scenario.problems[0].message}</code>
         </Notice>
       {/if}
       {@render headline?.()}
@@ -105,12 +105,17 @@
   }
 
   .name {
-    min-width: 200px;
+    min-width: 120px;
     font-size: 19px;
   }
 
   .name input {
     width: 100%;
+  }
+
+  code {
+    display: block;
+    font-size: 11.5px;
   }
 
   .columns {

@@ -10,8 +10,10 @@ export const intervalsPlugin: Plugin<'line' | 'bar'> = {
     const { ctx, chartArea: area, scales } = chart;
     const dataset = chart.data.datasets[index];
     const yPixel = (value: number) => (value <= scales.y.min ? area.bottom : scales.y.getPixelForValue(value));
-    const spans = (dataset.data as unknown as Point[]).flatMap(({ x, low, high }) =>
-      low === undefined || high === undefined || low === high
+    // A line has whiskers only at its markers: one at every point would hide it.
+    const radii = 'pointRadius' in dataset && Array.isArray(dataset.pointRadius) ? dataset.pointRadius : [];
+    const spans = (dataset.data as unknown as Point[]).flatMap(({ x, low, high }, at) =>
+      low === undefined || high === undefined || low === high || radii[at] === 0
         ? []
         : [{ x: scales.x.getPixelForValue(x), low: yPixel(low), high: yPixel(high) }],
     );

@@ -62,7 +62,7 @@ export function lossFigure(
       label: simulation?.method === 'replay' ? 'Replayed' : 'Simulated',
       style: 'simulation',
       draw: 'points',
-      points: simulated,
+      points: simulated.filter(({ y }) => Number(y) >= floor),
     },
   ];
   return {

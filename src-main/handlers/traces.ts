@@ -15,8 +15,13 @@ export const traceHandlers: Handlers<TraceApi> = {
   async 'traces.import'({ path, options, name }, context) {
     const input = { path, options: validate(traceOptionsSchema, options) };
     const { series, warnings } = await context.workers('view').run('importTrace', input, context.progress);
-    const trace = context.project.traces.add(name ?? basename(path), series, warnings);
+    const trace = context.project.traces.add(name?.trim() || basename(path), series, warnings);
     context.session.emit({ type: 'traces' });
     return trace;
+  },
+
+  'traces.setDeleted'({ id, deleted }, { project, session }) {
+    project.traces.setDeleted(id, deleted);
+    session.emit({ type: 'traces' });
   },
 };

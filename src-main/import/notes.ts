@@ -28,17 +28,19 @@ export class Notes {
     this.reading.choices[option] = choices;
   }
 
-  /** The error that asks for `option`. Its message ends with the choices on offer. */
+  /** The error that asks for `option`. */
   question(option: TraceOptionName, message: string): InputError {
-    return new InputError([this.problem(option, message)]);
+    this.applies(option);
+    return new InputError(message, option);
   }
 
-  problem(option: TraceOptionName, message: string): Problem {
-    this.applies(option);
-    const labels = (this.reading.choices[option] ?? []).map(({ label }) => label);
+  /** For those who see no form: ends a question with the choices on offer. A unit's has its own examples. */
+  withChoices({ path, message }: Problem): Problem {
+    const labels =
+      path === 'unit' ? [] : (this.reading.choices[path as TraceOptionName] ?? []).map(({ label }) => label);
     const more = labels.length > CHOICES_LISTED ? `, and ${labels.length - CHOICES_LISTED} more` : '';
-    const list = labels.length ? `. Choose from ${labels.slice(0, CHOICES_LISTED).join(', ')}${more}` : '';
-    return { path: option, message: message + list };
+    const list = `${path === 'slot' ? 'Try' : 'Choose from'} ${labels.slice(0, CHOICES_LISTED).join(', ')}${more}`;
+    return { path, message: labels.length ? `${message}. ${list}` : message };
   }
 }
 

@@ -23,7 +23,11 @@ export const importTasks = {
   /** Throws an InputError whose path is the option to supply, or the faulty line. */
   async importTrace({ path, options }: TraceRequest, context: TaskContext): Promise<ImportedTrace> {
     const notes = new Notes();
-    const series = await readTrace(path, { options, notes }, context.progress);
+    const series = await readTrace(path, { options, notes }, context.progress).catch((error) => {
+      throw error instanceof InputError
+        ? new InputError(error.problems.map((problem) => notes.withChoices(problem)))
+        : error;
+    });
     return { series, warnings: notes.warnings, reading: notes.reading };
   },
 

@@ -64,6 +64,10 @@ export class TraceStore {
     })();
   }
 
+  setDeleted(id: number, deleted: boolean): void {
+    this.db.prepare('UPDATE traces SET deleted = ? WHERE id = ?').run(Number(deleted), id);
+  }
+
   series(seriesId: string): Series {
     const row = this.db
       .prepare<[string], SeriesRow>(

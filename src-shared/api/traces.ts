@@ -28,4 +28,6 @@ export interface TraceApi {
   'traces.preview'(input: { path: string; options: TraceOptionsDocument }): TracePreview;
   'traces.list'(): StoredTrace[];
   'traces.import'(input: { path: string; options: TraceOptionsDocument; name?: string }): StoredTrace;
+  /** Hides a trace, or brings it back. Scenarios and runs that name it go on working. */
+  'traces.setDeleted'(input: { id: number; deleted: boolean }): void;
 }

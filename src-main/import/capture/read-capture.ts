@@ -48,13 +48,13 @@ function noteInterfaces(interfaces: CaptureInterface[], { options, notes }: Job)
     notes.warn(`The capturing program dropped ${counted(dropped, 'packet')}, so the real traffic was heavier.`);
 }
 
-function nothingKept(interfaces: CaptureInterface[], unreadable: number, { options, notes }: Job): InputError {
+function nothingKept(interfaces: CaptureInterface[], unreadable: number, { options }: Job): InputError {
   const filters = FILTER_OPTIONS.filter((option) => options[option] !== undefined);
   if (!filters.length || !interfaces.some(({ packets }) => packets > 0))
     return new InputError('The capture is empty: it has no whole packets.');
   const others = filters.length > 1 ? ' that the other filters keep' : '';
   const untested = unreadable ? ` (${counted(unreadable, 'packet')} had no readable IP header)` : '';
-  return new InputError(filters.map((option) => notes.problem(option, `matches no packet${others}${untested}`)));
+  return new InputError(filters.map((path) => ({ path, message: `matches no packet${others}${untested}` })));
 }
 
 /** Adds up a capture's lengths on the wire, slot by slot. Nothing of the packets' content is kept. */

@@ -12,5 +12,8 @@ function isBinary(text: string): boolean {
 export const delimited: TraceFormat = {
   name: 'table',
   recognises: ({ headText }) => !isBinary(headText.slice(0, 1000)) && !XML_OR_JSON.test(headText),
-  read: (file, job) => readTable(textRows(file, job.options.decimal), job),
+  read(file, job) {
+    job.notes.applies('encoding');
+    return readTable(textRows(file, job.options.decimal), job);
+  },
 };

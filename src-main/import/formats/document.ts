@@ -20,7 +20,5 @@ export function shaped<Schema extends z.ZodType>(schema: Schema, document: unkno
   const parsed = schema.safeParse(document);
   if (parsed.success) return parsed.data;
   const [{ path }] = parsed.error.issues;
-  throw new InputError(
-    `The file's ${formatPath(path) || 'content'} is missing or malformed: export it again.`,
-  );
+  throw new InputError(`The file's ${formatPath(path) || 'content'} is missing or malformed: export it again.`);
 }

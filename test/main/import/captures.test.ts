@@ -47,7 +47,7 @@ describe('pcap', () => {
     const file = pcap(packets(1e3));
     expect(await refusal(Buffer.concat([file, Buffer.alloc(40, 0xff)]), { slot: 1 })).toMatch('damaged after packet 4');
     expect(await refusal(pcap([]), { slot: 1 })).toMatch('empty');
-    expect(await refusal(file)).toMatch(/^slot: .*4 packets in 35 ms.*Choose from 1 ms/);
+    expect(await refusal(file)).toMatch(/^slot: .*4 packets in 35 ms.*Try 1 ms/);
     expect(await refusal(file, { slot: '0.1 ns' })).toMatch(/^slot: is too short.*20,000,000 slots/);
   });
 });

@@ -24,6 +24,12 @@ export interface MethodAnswer {
   /** The method's probability for the scenario as it stands. */
   estimate: number | null;
   audit?: Audit;
+  /** How long the burst lasts that most likely fills the buffer, for the scenario as it stands. */
+  criticalTimeScale?: number | null;
+  /** Limits on `estimate` that hold in the exponent, as the number of sources grows. */
+  asymptoticBounds?: { low: number; high: number };
+  /** A packet's mean wait before it is sent, with an unlimited buffer. */
+  meanDelay?: number | null;
   /** What the user should know about these figures, a sentence each. */
   notes?: string[];
   /** A figure was left out as too slow to follow typing; a `full` analysis goes further. */

@@ -5,10 +5,15 @@ export type Margin = (x: number) => number;
 
 /** No capacity or buffer is sought beyond the largest that a scenario can hold. */
 const LARGEST = 1e18;
-const TOLERANCE = 1e-9;
 
 /** The least x from `floor` to `ceiling` with a rising margin met, looking first near `start`. Never just short of it. */
-export function leastMeeting(margin: Margin, floor: number, start: number, ceiling = Infinity): number | null {
+export function leastMeeting(
+  margin: Margin,
+  floor: number,
+  start: number,
+  tolerance: number,
+  ceiling = Infinity,
+): number | null {
   const known = new Map<number, number>();
   let [failing, meeting] = [floor, Infinity];
   const probe = (x: number) => {
@@ -27,7 +32,7 @@ export function leastMeeting(margin: Margin, floor: number, start: number, ceili
     x = Math.min(top, floor + (x - floor) * factor);
   }
   for (let factor = 2; failing === floor && factor < 1e4; factor *= 2) probe(floor + (meeting - floor) / factor);
-  findRoot(probe, failing, meeting, TOLERANCE);
+  findRoot(probe, failing, meeting, tolerance);
   return meeting;
 }
 

@@ -46,12 +46,19 @@ export class Sizing {
       (capacityBps) => this.margin(capacityBps, bufferBitsAt(capacityBps)),
       this.floorBps,
       start > 1.001 * this.meanBps ? start : 1.2 * this.meanBps || 1,
+      this.tolerance,
     );
   }
 
   leastBuffer(capacityBps: number, startBits: number, maxBits: number): number | null {
     if (this.unstable(capacityBps) || !covers(capacityBps, this.floorBps)) return null;
-    return leastMeeting((bits) => this.margin(capacityBps, bits), 0, startBits || capacityBps / 100, maxBits);
+    const start = startBits || capacityBps / 100;
+    return leastMeeting((bits) => this.margin(capacityBps, bits), 0, start, this.tolerance, maxBits);
+  }
+
+  /** The relative accuracy of a search: less where each step is slow. */
+  private get tolerance(): number {
+    return (this.rule.secondsPerCall ?? 0) > 0.002 ? 1e-6 : 1e-9;
   }
 
   /** Below this no buffer is enough. A loss target lets the link fall short of the mean by its share. */

@@ -2,10 +2,8 @@ import { covers, totalPeakBps } from '../methods/common/aggregate.ts';
 import { soleRecording } from '../methods/exact.ts';
 import { formatProbability, formatRate } from '../scenario/format.ts';
 import { totalMeanBps, type Multiplex } from '../scenario/multiplex.ts';
+import { coarseSlotWarnings } from '../statistics/cautions.ts';
 import { present } from './solver.ts';
-
-/** With fewer slots than this in the target's share of a recording, its worst moment alone decides the answer. */
-const FEWEST_TELLING_SLOTS = 1;
 
 /** What a user should know before trusting any rule's figures, a sentence each. */
 export function warningsFor(link: Multiplex): string[] {
@@ -22,9 +20,9 @@ export function warningsFor(link: Multiplex): string[] {
     }
   }
   const recording = soleRecording(classes);
-  if (recording && recording.series.bits.length * link.target.probability < FEWEST_TELLING_SLOTS) {
+  if (recording && recording.series.bits.length * link.target.probability < 1) {
     const target = formatProbability(link.target.probability);
     warnings.push(`${recording.name} is too short to show events as rare as ${target}: a longer one may need more.`);
   }
-  return warnings;
+  return [...warnings, ...coarseSlotWarnings(link)];
 }

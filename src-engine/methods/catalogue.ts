@@ -1,7 +1,12 @@
 // One line for each method.
+export { cde } from './cde.ts';
+export { chernoff } from './chernoff.ts';
 export { eDagger } from './e-dagger.ts';
 export { eStar } from './e-star.ts';
 export { exact } from './exact.ts';
 export { gaussian } from './gaussian.ts';
+export { manySources } from './many-sources.ts';
 export { mean } from './mean.ts';
+export { norros } from './norros.ts';
 export { peak } from './peak.ts';
+export { qna } from './qna.ts';

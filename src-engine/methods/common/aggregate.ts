@@ -9,7 +9,7 @@ type CurveOf<Name extends Curve> = Exclude<Source[Name], Declined>;
 /** Sums of rates that a user typed as equal may differ by this share. */
 export const ROUNDING = 1e-12;
 
-export function declineClass({ name }: TrafficClass, clause: string): Declined {
+export function declineClass({ name }: { name: string }, clause: string): Declined {
   return decline(`${name} ${clause}.`);
 }
 
@@ -25,7 +25,10 @@ export function totalOf(classes: TrafficClass[], name: Amount): OrDeclined<numbe
 }
 
 /** As `totalOf`, for a property that is a function. */
-export function totalCurveOf<Name extends Curve>(classes: TrafficClass[], name: Name): OrDeclined<CurveOf<Name>> {
+export function totalCurveOf<Name extends Curve>(
+  classes: (Omit<TrafficClass, 'source'> & { source: Pick<Source, Name> })[],
+  name: Name,
+): OrDeclined<CurveOf<Name>> {
   const terms: { count: number; curve: (s: number, seconds: number) => number }[] = [];
   for (const trafficClass of classes) {
     const curve: Source[Curve] = trafficClass.source[name];
@@ -51,7 +54,8 @@ export function covers(capacityBps: number, neededBps: number): boolean {
 export function totalBurstBits(classes: TrafficClass[]): number {
   return classes.reduce((sum, { count, source, emission }) => {
     const { generator, peakBps } = source;
-    if (isDeclined(peakBps) || generator.level === 'packets') return Infinity;
+    if (isDeclined(peakBps)) return Infinity;
+    if (generator.level === 'packets') return sum + count * (source.burstBits ?? Infinity);
     return generator.level === 'slotted' && emission === 'burst' ? sum + count * peakBps * generator.slotSeconds : sum;
   }, 0);
 }

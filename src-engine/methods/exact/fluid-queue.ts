@@ -2,6 +2,7 @@ import { decline, type OrDeclined } from '../../declined.ts';
 import { formatCount } from '../../scenario/format.ts';
 import type { Measure } from '../../scenario/multiplex.ts';
 import type { MarkovFluidForm } from '../../sources/forms.ts';
+import { markovQueue } from './markov-queue.ts';
 import { onOffLogLossRate } from './on-off-loss.ts';
 import { onOffLogOverflow } from './on-off-overflow.ts';
 import type { ExactQueue } from './queue.ts';
@@ -45,5 +46,5 @@ function onOffQueue({ generator, bps, copies: sources }: MarkovFluidForm, measur
 export function fluidQueue(fluids: MarkovFluidForm[], measure: Measure): OrDeclined<ExactQueue> {
   const kinds = mergeIdentical(fluids);
   if (kinds.length === 1 && kinds[0].bps.length === 2) return onOffQueue(kinds[0], measure);
-  return decline('The exact solver takes identical on/off sources only.');
+  return markovQueue(kinds, measure);
 }

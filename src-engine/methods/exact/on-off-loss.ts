@@ -1,4 +1,6 @@
-import { LOG_NEGLIGIBLE, logAdd, logDistances, logNoneOverAll, modesOf, type OnOffSystem } from './on-off-modes.ts';
+import { logAdd } from '../../numerics/log-sum.ts';
+import { dot } from '../../numerics/vectors.ts';
+import { LOG_NEGLIGIBLE, logDistances, logNoneOverAll, modesOf, type OnOffSystem } from './on-off-modes.ts';
 
 /** The formula is 0/0 at the mean rate, so the capacity is kept this many standard deviations from it. */
 const NEAREST_TO_MEAN = 1e-7;
@@ -56,12 +58,6 @@ function logCrossing(system: OnOffSystem, buffer: number): number {
   };
   const firstColumn = matrix.rowScale.map((scale, j) => scale / matrix.rows[j]);
   return logSquaredNorm + Math.log(inverseForm(matrix, firstColumn) / dot(firstColumn, firstColumn));
-}
-
-function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
 }
 
 /** (I − AAᵀ)v, one column of A at a time: the whole of it could take hundreds of megabytes. */

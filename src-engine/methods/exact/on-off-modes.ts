@@ -72,10 +72,5 @@ export function logDistances(thetas: Float64Array, from: number, skip = -1): num
   return logarithm + Math.log(product);
 }
 
-export function logAdd(a: number, b: number): number {
-  const top = Math.max(a, b);
-  return top === -Infinity ? top : top + Math.log1p(Math.exp(-Math.abs(a - b)));
-}
-
 /** ln of the share below which the rest of a sum is left out. */
 export const LOG_NEGLIGIBLE = -32;

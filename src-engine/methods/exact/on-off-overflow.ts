@@ -1,4 +1,5 @@
-import { LOG_NEGLIGIBLE, logAdd, logDistances, logSumOverAll, modesOf, type OnOffSystem } from './on-off-modes.ts';
+import { logAdd } from '../../numerics/log-sum.ts';
+import { LOG_NEGLIGIBLE, logDistances, logSumOverAll, modesOf, type OnOffSystem } from './on-off-modes.ts';
 
 /**
  * ln P(queue > buffer) for identical on/off sources (Anick, Mitra and Sondhi, 1982). Every term is positive, so the sum

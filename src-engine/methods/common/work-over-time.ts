@@ -1,0 +1,49 @@
+import { isDeclined, type OrDeclined } from '../../declined.ts';
+import type { TrafficClass } from '../../scenario/multiplex.ts';
+import type { Source } from '../../sources/source.ts';
+import { totalCurveOf } from './aggregate.ts';
+
+type WorkLogMgf = (s: number, seconds: number) => number;
+
+/** A slotted source answers for whole slots only. Within one its rate is steady; between, a straight line serves. */
+function atAnyTime({ workLogMgf, generator }: Source): OrDeclined<WorkLogMgf> {
+  if (isDeclined(workLogMgf) || generator.level !== 'slotted') return workLogMgf;
+  const { slotSeconds } = generator;
+  return (s, seconds) => {
+    const slots = seconds / slotSeconds;
+    if (Math.abs(slots - Math.round(slots)) < 1e-9 * slots) return workLogMgf(s, Math.round(slots) * slotSeconds);
+    if (slots < 1) return workLogMgf(s * slots, slotSeconds);
+    const whole = Math.floor(slots);
+    const part = slots - whole;
+    return (1 - part) * workLogMgf(s, whole * slotSeconds) + part * workLogMgf(s, (whole + 1) * slotSeconds);
+  };
+}
+
+/** ln E e^{sA(t)} of all the traffic, for any t. */
+export function totalWorkLogMgf(classes: TrafficClass[]): OrDeclined<WorkLogMgf> {
+  const extended = classes.map((trafficClass) => ({
+    ...trafficClass,
+    source: { workLogMgf: atAnyTime(trafficClass.source) },
+  }));
+  return totalCurveOf(extended, 'workLogMgf');
+}
+
+/** About how long one value of a source's ln E e^{sA(t)} takes: closed forms are instant, and recursions are not. */
+export function secondsPerWorkLogMgf({ form, generator, memorySeconds }: Source): number {
+  const chainSeconds = (states: number) => 1e-5 + 2e-7 * states ** 3;
+  switch (form?.kind) {
+    case 'markov-fluid':
+    case 'markov-packets':
+      return form.generator.length > 1 ? chainSeconds(form.generator.length) : 0;
+    case 'markov-slots':
+      return chainSeconds(form.bits.length);
+    case 'repeat':
+      return 2e-9 * (form.marginal.atoms?.values.length ?? 1000) * (10 + memorySeconds / form.slotSeconds);
+    case 'modular':
+      return 2e-4;
+    case undefined:
+      return generator.level === 'slotted' ? 2e-4 : 0;
+    default:
+      return 2e-6;
+  }
+}

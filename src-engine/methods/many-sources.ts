@@ -1,0 +1,116 @@
+import { isDeclined } from '../declined.ts';
+import { clamp } from '../numerics/vectors.ts';
+import { totalMeanBps, type TrafficClass } from '../scenario/multiplex.ts';
+import { covers, isConstant, totalBurstBits, totalPeakBps } from './common/aggregate.ts';
+import { bestTilt } from './common/legendre.ts';
+import { timeScaleNote } from './common/time-scale.ts';
+import { secondsPerWorkLogMgf, totalWorkLogMgf } from './common/work-over-time.ts';
+import type { Method } from './method.ts';
+
+/** Times are tried on a fixed ladder, so that sources can keep what they measure at each. */
+const RUNGS_PER_OCTAVE = 16;
+const OCTAVES = 30;
+const USUAL_CALLS = 100;
+
+interface Ladder {
+  secondsAt(rung: number): number;
+  rungNear(seconds: number): number;
+  lowest: number;
+  highest: number;
+  /** A recording's exponent may dip at several times, so every octave is tried. */
+  rugged: boolean;
+}
+
+function ladderFor(classes: TrafficClass[]): Ladder {
+  const sources = classes.filter((trafficClass) => !isConstant(trafficClass)).map(({ source }) => source);
+  const slots = sources.flatMap(({ generator }) => (generator.level === 'slotted' ? generator.slotSeconds : []));
+  const slotted = slots.length > 0 && slots.length === sources.length;
+  const memories = sources.map(({ memorySeconds }) => memorySeconds).filter((time) => time > 0 && time < Infinity);
+  const unitSeconds = [slots, memories, [1]].filter(({ length }) => length > 0).map((times) => Math.min(...times))[0];
+  const lengths = sources.flatMap(({ form }) =>
+    form?.kind === 'recorded' ? form.series.bits.length * form.series.slotSeconds : [],
+  );
+  const rungNear = (seconds: number) => Math.round(RUNGS_PER_OCTAVE * Math.log2(seconds / unitSeconds));
+  const units = (rung: number) => 2 ** (rung / RUNGS_PER_OCTAVE);
+  return {
+    secondsAt: (rung) => unitSeconds * (slotted ? Math.round(units(rung)) : units(rung)),
+    rungNear,
+    lowest: slotted ? 0 : -OCTAVES * RUNGS_PER_OCTAVE,
+    highest: Math.min(OCTAVES * RUNGS_PER_OCTAVE, rungNear(Math.max(...lengths, 0) || Infinity)),
+    rugged: lengths.length > 0,
+  };
+}
+
+/** The rung with the least exponent: downhill by octaves from `start`, then by ever smaller steps. */
+function lowestRung(exponentAt: (rung: number) => number, { lowest, highest, rugged }: Ladder, start: number): number {
+  let best = clamp(start, lowest, highest);
+  const improve = (rung: number) => {
+    const better = rung >= lowest && rung <= highest && exponentAt(rung) < exponentAt(best) * (1 - 1e-7);
+    if (better) best = rung;
+    return better;
+  };
+  // Over too short a time, no burst can fill the buffer.
+  while (exponentAt(best) === Infinity && best + RUNGS_PER_OCTAVE <= highest) best += RUNGS_PER_OCTAVE;
+  if (rugged) for (let rung = 0; rung <= highest; rung += RUNGS_PER_OCTAVE) improve(rung);
+  for (let step = RUNGS_PER_OCTAVE; step >= 1; step /= 2) while (improve(best - step) || improve(best + step));
+  if (lowest === 0) improve(0);
+  return best;
+}
+
+/**
+ * I = inf over t of sup over s of s(Ct + B) − ln E e^{sA(t)} (Courcoubetis and Weber, 1996). The Bahadur–Rao factor is
+ * taken as 1/√(4πI), as Courcoubetis, Siris and Stamoulis do, and capped at 1.
+ */
+export const manySources: Method = {
+  key: 'many-sources',
+  title: 'Many sources',
+  summary: 'Finds the likeliest burst that fills the buffer. Close for large links, models and traces alike.',
+  front: false,
+  order: 90,
+  rule(classes) {
+    const logMgf = totalWorkLogMgf(classes);
+    if (isDeclined(logMgf)) return logMgf;
+    const [meanBps, peakBps, burstBits] = [totalMeanBps(classes), totalPeakBps(classes), totalBurstBits(classes)];
+    const ladder = ladderFor(classes);
+
+    const likeliestBurst = (capacityBps: number, bufferBits: number) => {
+      const spareBps = capacityBps - meanBps;
+      const exponents = new Map<number, number>();
+      let lastS: number | undefined;
+      const solve = (seconds: number) => {
+        const level = capacityBps * seconds + bufferBits;
+        if (covers(level, peakBps * seconds + burstBits)) return Infinity;
+        const start = lastS ?? 20 / (spareBps * seconds + bufferBits);
+        const { exponent, s } = bestTilt((tilt) => logMgf(tilt, seconds), level, start, 1e-3);
+        lastS = s;
+        return exponent;
+      };
+      const exponentAt = (rung: number) => {
+        const seconds = ladder.secondsAt(rung);
+        const exponent = exponents.get(seconds) ?? solve(seconds);
+        exponents.set(seconds, exponent);
+        return exponent;
+      };
+      // For Brownian motion the answer is B/(C − m).
+      const rung = lowestRung(exponentAt, ladder, ladder.rungNear(bufferBits / spareBps));
+      return { exponent: exponentAt(rung), seconds: ladder.secondsAt(rung) };
+    };
+
+    return {
+      secondsPerCall: USUAL_CALLS * classes.reduce((sum, { source }) => sum + secondsPerWorkLogMgf(source), 0),
+      logProbability(capacityBps, bufferBits) {
+        if (covers(capacityBps, peakBps) && bufferBits >= burstBits) return -Infinity;
+        const { exponent } = likeliestBurst(capacityBps, bufferBits);
+        return -exponent - Math.max(0, Math.log(4 * Math.PI * exponent) / 2);
+      },
+      explain(_, { capacityBps, bufferBits }) {
+        if (covers(meanBps, capacityBps)) return { criticalTimeScale: null };
+        const { exponent, seconds } = likeliestBurst(capacityBps, bufferBits);
+        if (exponent === Infinity) return { criticalTimeScale: null };
+        return bufferBits > 0 || ladder.lowest === 0
+          ? { criticalTimeScale: seconds, notes: [timeScaleNote(seconds)] }
+          : { criticalTimeScale: 0 };
+      },
+    };
+  },
+};

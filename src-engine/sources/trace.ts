@@ -1,5 +1,5 @@
 import { decline } from '../declined.ts';
-import { group, text, time } from '../scenario/fields.ts';
+import { text } from '../scenario/fields.ts';
 import { traceOptionFields } from '../scenario/trace-options.ts';
 import { cautionsOn } from '../statistics/cautions.ts';
 import { estimateGamma, unsettledReason } from '../statistics/gamma.ts';
@@ -8,7 +8,7 @@ import { momentsOf } from '../statistics/moments.ts';
 import { perSeries } from '../statistics/per-series.ts';
 import { limitingBandwidth, replayedWork } from '../statistics/replayed-work.ts';
 import type { Series } from '../statistics/series.ts';
-import { windowOf } from '../statistics/window-of.ts';
+import { windowOf, windowSchema } from '../statistics/window-of.ts';
 import type { SlottedGenerator } from './generator.ts';
 import { defineModel } from './model.ts';
 import type { Source } from './source.ts';
@@ -65,11 +65,6 @@ export const recordedSource = perSeries((series): Source => {
   };
 });
 
-const windowSchema = group({
-  from: time({ title: 'From', description: "Where the window opens, counted from the trace's start." }, { atLeast: 0 }),
-  to: time({ title: 'To', description: "Where the window closes, counted from the trace's start." }),
-}).meta({ title: 'Window', description: 'The part of the trace to use, such as its busy hour. All of it unless set.' });
-
 export const trace = defineModel({
   name: 'trace',
   title: 'Trace',
@@ -81,9 +76,6 @@ export const trace = defineModel({
     ).min(1, 'needs a trace: import one, then choose it'),
     ...traceOptionFields,
     window: windowSchema.optional(),
-  },
-  check({ window }, refuse) {
-    if (window && window.to <= window.from) refuse(['window', 'to'], 'must be later than from');
   },
   presets: [],
   // The host has read the file and put the stored series' id in `file`.

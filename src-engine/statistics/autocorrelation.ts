@@ -1,4 +1,5 @@
 import { correlate } from '../numerics/correlate.ts';
+import { sum } from '../numerics/vectors.ts';
 import { momentsOf } from './moments.ts';
 import { perSeries } from './per-series.ts';
 import { runsOf } from './runs.ts';
@@ -20,10 +21,24 @@ export const autocorrelationOf = perSeries((series): Float64Array => {
     const reach = Math.min(maxLag, to - from - 1);
     for (let start = from; start < to; start += BLOCK_SLOTS) {
       const ahead = bits.subarray(start, Math.min(to, start + BLOCK_SLOTS + reach)).map((value) => value - mean);
-      correlate(ahead.subarray(0, BLOCK_SLOTS), ahead, reach).forEach((sum, lag) => (products[lag] += sum));
+      correlate(ahead.subarray(0, BLOCK_SLOTS), ahead, reach).forEach((product, lag) => (products[lag] += product));
     }
     for (let lag = 0; lag <= reach; lag++) pairs[lag] += to - from - lag;
   }
   const lags = pairs.findLastIndex((count) => count >= bits.length / 4) + 1;
-  return products.subarray(0, lags).map((sum, lag) => sum / pairs[lag] / variance);
+  return products.subarray(0, lags).map((product, lag) => product / pairs[lag] / variance);
 });
+
+/** Means over bands of lags, each an odd number wide, so that it has a middle, and about its lag over `lagsPerWidth`. */
+export function autocorrelationBands(
+  autocorrelation: Float64Array,
+  lagsPerWidth: number,
+): { lag: number; correlation: number }[] {
+  const bands = [];
+  for (let from = 1; from < autocorrelation.length;) {
+    const band = autocorrelation.subarray(from, from + 1 + 2 * Math.floor(from / (2 * lagsPerWidth)));
+    bands.push({ lag: from + Math.floor(band.length / 2), correlation: sum(band) / band.length });
+    from += band.length;
+  }
+  return bands;
+}

@@ -1,4 +1,5 @@
 import { minimize } from '../numerics/minimize.ts';
+import { clamp, sum } from '../numerics/vectors.ts';
 
 /** The three shapes of autocorrelation that Krunz and Makowski compare. */
 export const CORRELATION_LAWS = {
@@ -18,13 +19,34 @@ export interface LawFit {
 
 const LEAST_LAGS = 16;
 const FADED = 0.05;
+const LONGEST_PERIOD = 64;
+
+/** The length of a repeating pattern, such as a video's group of pictures: the lag that stands highest over those before. */
+export function periodOf(autocorrelation: Float64Array): number | null {
+  const lags = autocorrelation.subarray(2, Math.min(LONGEST_PERIOD + 1, autocorrelation.length / 2));
+  const highest = Math.max(...lags);
+  const period = 2 + lags.indexOf(highest);
+  const standsOut = (end: number) =>
+    autocorrelation[end] - sum(autocorrelation.subarray(end - period + 1, end)) / (period - 1) > 0.15;
+  return lags.length > 0 && highest > 0.3 && standsOut(period) && standsOut(2 * period) ? period : null;
+}
+
+/** A repeating pattern is no part of any law, so each lag is averaged over one period. */
+function withoutPeriod(autocorrelation: Float64Array): Float64Array {
+  const period = periodOf(autocorrelation);
+  if (period === null) return autocorrelation;
+  return autocorrelation.map((_, lag) => {
+    const from = clamp(lag - Math.floor(period / 2), 1, autocorrelation.length - period);
+    return lag === 0 ? 1 : sum(autocorrelation.subarray(from, from + period)) / period;
+  });
+}
 
 /** The lags worth fitting: up to the first octave over which the autocorrelation averages under 0.05. */
-export function lagsWithMemory(autocorrelation: Float64Array): Float64Array {
+export function lagsWithMemory(measured: Float64Array): Float64Array {
+  const autocorrelation = withoutPeriod(measured);
   for (let lag = LEAST_LAGS; lag < autocorrelation.length; lag *= 2) {
     const octave = autocorrelation.subarray(lag / 2 + 1, lag + 1);
-    if (octave.reduce((sum, value) => sum + value, 0) < FADED * octave.length)
-      return autocorrelation.subarray(0, lag + 1);
+    if (sum(octave) < FADED * octave.length) return autocorrelation.subarray(0, lag + 1);
   }
   return autocorrelation;
 }

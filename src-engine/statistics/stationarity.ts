@@ -1,4 +1,5 @@
 import { fitLine } from '../numerics/line-fit.ts';
+import { sum } from '../numerics/vectors.ts';
 import { momentsOf } from './moments.ts';
 import { perSeries } from './per-series.ts';
 import { rateBins } from './rate-bins.ts';
@@ -49,7 +50,7 @@ export const dailyCycleOf = perSeries((series): number | null => {
 });
 
 function average(values: number[]): number {
-  return values.reduce((sum, value) => sum + value, 0) / values.length;
+  return sum(values) / values.length;
 }
 
 /** The unbroken hour with the most traffic, in a series of two hours or more whose slots are shorter than an hour. */

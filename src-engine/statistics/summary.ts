@@ -1,14 +1,19 @@
 import { isDeclined, type OrDeclined } from '../declined.ts';
 import { formatNumber } from '../scenario/format.ts';
+import { autocorrelationOf } from './autocorrelation.ts';
 import { cautionsOn } from './cautions.ts';
+import { periodOf } from './correlation-laws.ts';
 import { estimateGamma, unsettledReason } from './gamma.ts';
 import { HURST_AGREEMENT, HURST_TITLES, hurstOf } from './hurst/hurst.ts';
 import { momentsOf } from './moments.ts';
-import { isShort } from './runs.ts';
+import { isShort, sliceSeries } from './runs.ts';
 import type { Series } from './series.ts';
 import { busyHourOf } from './stationarity.ts';
 
-export interface Range {
+/** A short pattern shows well enough in this many slots. */
+const PATTERN_SLOTS = 2 ** 15;
+
+interface Range {
   low: number;
   high: number;
 }
@@ -45,6 +50,12 @@ function correlationWarnings(series: Series): string[] {
   if (isShort(series)) return [];
   if (momentsOf(series).variance === 0) return ['The trace is constant, so it has no correlation and no H.'];
   const warnings = estimateGamma(series).settled ? [] : [`${unsettledReason(series)}.`];
+  const period = periodOf(autocorrelationOf(sliceSeries(series, { from: 0, to: PATTERN_SLOTS * series.slotSeconds })));
+  if (period) {
+    warnings.push(
+      `The trace has a pattern that repeats every ${period} slots, as a video's group of pictures does: it distorts the lag-1 correlation and Whittle's H, and no fitted model has it.`,
+    );
+  }
   const values: number[] = [];
   for (const name of Object.keys(HURST_TITLES) as (keyof typeof HURST_TITLES)[]) {
     const fit = hurstOf(series)[name];

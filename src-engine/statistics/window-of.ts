@@ -1,8 +1,16 @@
 import { InputError } from '../input-error.ts';
+import { group, time } from '../scenario/fields.ts';
 import { formatTime } from '../scenario/format.ts';
 import { perSeries } from './per-series.ts';
 import { sliceSeries, spanSlots, type TimeWindow } from './runs.ts';
 import type { Series } from './series.ts';
+
+export const windowSchema = group({
+  from: time({ title: 'From', description: "Where the window opens, counted from the trace's start." }, { atLeast: 0 }),
+  to: time({ title: 'To', description: "Where the window closes, counted from the trace's start." }),
+})
+  .refine(({ from, to }) => to > from, { path: ['to'], error: 'must be later than from' })
+  .meta({ title: 'Window', description: 'The part of the trace to use, such as its busy hour. All of it unless set.' });
 
 const WINDOWS_KEPT = 4;
 const slicesOf = perSeries(() => new Map<string, Series>());

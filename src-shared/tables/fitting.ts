@@ -1,0 +1,63 @@
+import type { ValidatedFit } from '../../src-engine/fitting/fit.ts';
+import { WORST_FACTOR, type Verdict } from '../../src-engine/fitting/queue-check.ts';
+import { modelTitle, type Ranking } from '../../src-engine/fitting/rank.ts';
+import { formatNumber, formatPercent, formatRate } from '../../src-engine/scenario/format.ts';
+import { fixed } from './measurements.ts';
+import type { TextTable } from './simulation.ts';
+
+export const VERDICT_TITLES: Record<Verdict, string> = {
+  close: 'Close',
+  optimistic: 'Optimistic',
+  pessimistic: 'Pessimistic',
+};
+
+export const RANKING_HELP =
+  "“Off by” is the typical factor between a model's loss and the trace's, over ten buffers at each load. Under each load, " +
+  '÷ marks a model that loses less than the trace, and × one that loses more. Less than half at any load is optimistic.';
+
+function formatRatio(ratio: number): string {
+  const factor = formatNumber(Math.min(Math.max(ratio, 1 / ratio), WORST_FACTOR), 2);
+  return `${ratio < 1 ? '÷' : '×'} ${factor}`;
+}
+
+/** A row for each of `fits`, in their order. */
+export function rankingTable({ fits, lossCurves }: Pick<Ranking, 'fits' | 'lossCurves'>): TextTable {
+  return {
+    head: ['Model', 'Queue', 'Off by', ...lossCurves.map(({ load }) => `${formatPercent(load, 2)} load`)],
+    rows: fits.map(({ model, queue }) => [
+      modelTitle(model),
+      queue ? VERDICT_TITLES[queue.verdict] : 'Not checked',
+      queue ? formatNumber(queue.errorFactor, 2) : '—',
+      ...lossCurves.map((_, index) => (queue ? formatRatio(queue.loads[index].ratio) : '—')),
+    ]),
+  };
+}
+
+export function goodnessTable(trace: Ranking['trace'], fits: ValidatedFit[]): TextTable {
+  const moments = ({ meanRate, stdRate, lag1 }: Pick<typeof trace, 'meanRate' | 'stdRate' | 'lag1'>) => [
+    formatRate(meanRate),
+    formatRate(stdRate),
+    fixed(lag1),
+  ];
+  return {
+    head: ['Simulated', 'Mean', 'Deviation', 'Lag 1', 'K-S distance', 'Correlation error'],
+    rows: [
+      ['The trace', ...moments(trace), '', ''],
+      ...fits.flatMap(({ model, goodness }) =>
+        goodness
+          ? [
+              [
+                modelTitle(model),
+                ...moments(goodness),
+                fixed(goodness.distributionDistance, 3),
+                fixed(goodness.autocorrelationError, 3),
+              ],
+            ]
+          : [],
+      ),
+    ],
+  };
+}
+
+export const describeDeclined = ({ model, notApplicable }: Ranking['declined'][number]): string =>
+  `${modelTitle(model)} can't be fitted to this trace: ${notApplicable}.`;

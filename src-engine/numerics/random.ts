@@ -1,10 +1,20 @@
-import { EXPONENTIAL_EDGES, NORMAL_EDGES, exponentialDensity, normalDensity } from './ziggurat.ts';
+import { EXPONENTIAL, NORMAL, type Ziggurat } from './ziggurat.ts';
+
+const EXPONENTIAL_EDGES = EXPONENTIAL.edges;
+const NORMAL_EDGES = NORMAL.edges;
+const BLOCK = 1024;
+const missed = new Int32Array(BLOCK);
 
 /** The finaliser of MurmurHash3: every input bit reaches every output bit. */
 function mix(word: number): number {
   word = Math.imul(word ^ (word >>> 16), 0x85ebca6b);
   word = Math.imul(word ^ (word >>> 13), 0xc2b2ae35);
   return word ^ (word >>> 16);
+}
+
+function scramble(word: number): number {
+  const scaled = Math.imul(word, 5);
+  return Math.imul((scaled << 7) | (scaled >>> 25), 9);
 }
 
 /** A seeded stream of random numbers: Blackman and Vigna's xoshiro128**. */
@@ -27,23 +37,27 @@ export class Random {
     return new Random(...this.path, index);
   }
 
-  uint32(): number {
+  /** The next 32 bits, signed: an unsigned word would be boxed wherever the call isn't inlined. */
+  private word(): number {
     const s = this.state;
-    const scaled = Math.imul(s[1], 5);
-    const result = Math.imul((scaled << 7) | (scaled >>> 25), 9);
-    const shifted = s[1] << 9;
-    s[2] ^= s[0];
-    s[3] ^= s[1];
-    s[1] ^= s[2];
-    s[0] ^= s[3];
-    s[2] ^= shifted;
-    s[3] = (s[3] << 11) | (s[3] >>> 21);
-    return result >>> 0;
+    const a = s[0];
+    const b = s[1];
+    const c = s[2] ^ a;
+    const d = s[3] ^ b;
+    s[0] = a ^ d;
+    s[1] = b ^ c;
+    s[2] = c ^ (b << 9);
+    s[3] = (d << 11) | (d >>> 21);
+    return scramble(b);
+  }
+
+  uint32(): number {
+    return this.word() >>> 0;
   }
 
   /** Strictly between 0 and 1, with 52 random bits. */
   uniform(): number {
-    return ((this.uint32() >>> 6) * 2 ** 26 + (this.uint32() >>> 6) + 0.5) * 2 ** -52;
+    return ((this.word() >>> 6) * 2 ** 26 + (this.word() >>> 6) + 0.5) * 2 ** -52;
   }
 
   /** One of 0 to `count` − 1. */
@@ -53,7 +67,7 @@ export class Random {
 
   /** With mean 1, and above zero. */
   exponential(): number {
-    const word = this.uint32();
+    const word = this.word();
     const layer = word & 255;
     const x = ((word >>> 8) + 0.5) * 2 ** -24 * EXPONENTIAL_EDGES[layer];
     return x < EXPONENTIAL_EDGES[layer + 1] ? x : this.exponentialAtEdge(layer, x);
@@ -61,27 +75,66 @@ export class Random {
 
   /** With mean 0 and variance 1. */
   normal(): number {
-    const word = this.uint32();
+    const word = this.word();
     const layer = word & 255;
     const x = ((word >> 8) + 0.5) * 2 ** -23 * NORMAL_EDGES[layer];
     return Math.abs(x) < NORMAL_EDGES[layer + 1] ? x : this.normalAtEdge(layer, x);
   }
 
+  /** Faster than `normal`, for a hot loop that keeps a stock. */
+  fillNormal(values: Float64Array): void {
+    for (let from = 0; from < values.length; from += BLOCK) {
+      const misses = this.fillLayers(values, from, Math.min(values.length, from + BLOCK));
+      for (let k = 0; k < misses; k++) {
+        const i = from + (missed[k] >> 8);
+        values[i] = this.normalAtEdge(missed[k] & 255, values[i]);
+      }
+    }
+  }
+
+  /** `word` and the ziggurat's first step, with the state in registers. Notes the points that need the second. */
+  private fillLayers(values: Float64Array, from: number, to: number): number {
+    const s = this.state;
+    let a = s[0];
+    let b = s[1];
+    let c = s[2];
+    let d = s[3];
+    let misses = 0;
+    for (let i = from; i < to; i++) {
+      const word = scramble(b);
+      const shifted = b << 9;
+      c ^= a;
+      d ^= b;
+      b ^= c;
+      a ^= d;
+      c ^= shifted;
+      d = (d << 11) | (d >>> 21);
+      const layer = word & 255;
+      const x = ((word >> 8) + 0.5) * 2 ** -23 * NORMAL_EDGES[layer];
+      values[i] = x;
+      if (Math.abs(x) >= NORMAL_EDGES[layer + 1]) missed[misses++] = ((i - from) << 8) | layer;
+    }
+    s[0] = a;
+    s[1] = b;
+    s[2] = c;
+    s[3] = d;
+    return misses;
+  }
+
   private exponentialAtEdge(layer: number, x: number): number {
     if (layer === 0) return EXPONENTIAL_EDGES[1] + this.exponential();
-    return this.liesUnder(exponentialDensity, EXPONENTIAL_EDGES, layer, x) ? x : this.exponential();
+    return this.liesUnder(EXPONENTIAL, layer, x) ? x : this.exponential();
   }
 
   private normalAtEdge(layer: number, x: number): number {
-    if (layer > 0) return this.liesUnder(normalDensity, NORMAL_EDGES, layer, x) ? x : this.normal();
+    if (layer > 0) return this.liesUnder(NORMAL, layer, x) ? x : this.normal();
     for (;;) {
       const beyond = this.exponential() / NORMAL_EDGES[1];
       if (2 * this.exponential() > beyond * beyond) return Math.sign(x) * (NORMAL_EDGES[1] + beyond);
     }
   }
 
-  private liesUnder(density: (x: number) => number, edges: Float64Array, layer: number, x: number): boolean {
-    const floor = density(edges[layer]);
-    return floor + this.uniform() * (density(edges[layer + 1]) - floor) < density(x);
+  private liesUnder({ density, heights }: Ziggurat, layer: number, x: number): boolean {
+    return heights[layer] + this.uniform() * (heights[layer + 1] - heights[layer]) < density(x);
   }
 }

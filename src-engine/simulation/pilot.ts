@@ -1,6 +1,11 @@
 import type { StepConsumer } from './arrivals/reader.ts';
 import type { Steps } from './arrivals/steps.ts';
+import { LevelGrid } from './queue/levels.ts';
 import type { Link } from './queue/link.ts';
+
+/** The share of steps that end above the floor, and how many steps pass between looks at the queue to find it. */
+const HIGH_SHARE = 1 / 32;
+const STEPS_BETWEEN_LOOKS = 256;
 
 /**
  * Times how long a queue remembers how it started: it runs one from empty and one from full until they meet, then parts
@@ -8,9 +13,9 @@ import type { Link } from './queue/link.ts';
  */
 class MemoryProbe {
   longestSeconds = 0;
+  fromEmpty = 0;
   private readonly capacityBps: number;
   private readonly limitBits: number;
-  private fromEmpty = 0;
   private fromFull: number;
   private seconds = 0;
 
@@ -44,17 +49,32 @@ class MemoryProbe {
 
 /** Watches a trial run for how long one link's queues take to forget that they started empty. */
 export class Pilot implements StepConsumer {
+  private readonly link: Link;
   private readonly unlimited: MemoryProbe;
   private readonly finite: MemoryProbe;
+  private readonly backlogs: number[] = [];
 
-  constructor({ capacityBps, bufferBits }: Link) {
-    this.unlimited = new MemoryProbe(capacityBps, Infinity);
-    this.finite = new MemoryProbe(capacityBps, bufferBits);
+  constructor(link: Link) {
+    this.link = link;
+    this.unlimited = new MemoryProbe(link.capacityBps, Infinity);
+    this.finite = new MemoryProbe(link.capacityBps, link.bufferBits);
   }
 
   feed(steps: Steps, from: number, to: number): void {
-    this.unlimited.feed(steps, from, to);
     this.finite.feed(steps, from, to);
+    for (let i = from; i < to; i += STEPS_BETWEEN_LOOKS) {
+      this.unlimited.feed(steps, i, Math.min(to, i + STEPS_BETWEEN_LOOKS));
+      this.backlogs.push(this.unlimited.fromEmpty);
+    }
+  }
+
+  /** A level of the link's grid that the queue often passes, or else zero. */
+  floorBits(): number {
+    const { capacityBps, bufferBits } = this.link;
+    const backlogs = Float64Array.from(this.backlogs).sort();
+    const common = Math.min(bufferBits, backlogs[Math.floor(backlogs.length * (1 - HIGH_SHARE))] ?? 0);
+    const grid = new LevelGrid(capacityBps, bufferBits);
+    return common < grid.lowestBits ? 0 : Math.min(bufferBits, grid.bitsAt(grid.levelOf(common)));
   }
 
   /** The longest busy period. */

@@ -29,6 +29,8 @@ export interface LinkPlan extends Link {
   settles: { overflow: boolean; loss: boolean };
   /** The longest that one clump of events can be expected to last. */
   clumpSeconds: number;
+  /** A level that the queue passes often, and no more than the buffer. */
+  floorBits: number;
 }
 
 export interface Schedule {
@@ -96,7 +98,7 @@ function runPilots(classes: TrafficClass[], traffic: Traffic, request: PlanReque
     const isLongEnough = memories
       .slice(0, request.leading)
       .every(({ overflow, loss }) => 16 * (overflow < Infinity ? overflow : loss) <= seconds);
-    if (isLongEnough || seconds >= most || !isInTime) return { memories, seconds };
+    if (isLongEnough || seconds >= most || !isInTime) return { memories, seconds, floors: pilots.map((pilot) => pilot.floorBits()) };
   }
 }
 
@@ -108,7 +110,7 @@ export function planRun(classes: TrafficClass[], request: PlanRequest): Plan {
   const traffic = describeTraffic(classes);
   const { slotSeconds, traceSeconds } = traffic;
   const [least, most] = lengthLimits(classes, traffic, request.leading);
-  const { memories, seconds: pilotSeconds } = runPilots(classes, traffic, request, [least, most]);
+  const { memories, floors, seconds: pilotSeconds } = runPilots(classes, traffic, request, [least, most]);
   const wholeSlots = (seconds: number) =>
     slotSeconds ? Math.max(1, Math.ceil(seconds / slotSeconds - 1e-6)) * slotSeconds : seconds;
 
@@ -143,6 +145,7 @@ export function planRun(classes: TrafficClass[], request: PlanRequest): Plan {
         mostBacklogBits: link.capacityBps >= traffic.peakBps * (1 - RATE_TIE) ? traffic.burstBits : Infinity,
         settles: { overflow: settles(overflow), loss: settles(loss) },
         clumpSeconds: traffic.hasLastingChoices ? Infinity : overflow,
+ floorBits: floors[index],
       };
     }),
     classes: describeClasses(classes),

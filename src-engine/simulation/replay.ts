@@ -1,4 +1,3 @@
-import { Random } from '../numerics/random.ts';
 import { formatCount } from '../scenario/format.ts';
 import type { Target, TrafficClass } from '../scenario/multiplex.ts';
 import type { Series } from '../statistics/series.ts';
@@ -52,14 +51,15 @@ export function replayAlone(all: TrafficClass[], links: Link[], target: Target):
       mostBacklogBits: Infinity,
       settles: { overflow: !isOverloaded(traffic, link), loss: true },
       clumpSeconds: 0,
+floorBits: 0,
     })),
     classes: describeClasses(classes),
     meanBps: traffic.meanBps,
     workPerReplication: form.series.bits.length,
   };
-  const request = { schedule, links, measure: target.measure, deadline: Infinity };
+  const request = { schedule, links: plan.links, seed: 0, measure: target.measure, deadline: Infinity };
   const scope = `The figures are exact for this trace of ${formatCount(form.series.bits.length)} slots, and say nothing of events too rare to be in it.`;
-  const results = (runReplication(classes, request, new Random(0)) ?? []).map((tally, index): QueueResult => {
+  const results = (runReplication(classes, request, 0) ?? []).map((tally, index): QueueResult => {
     const summary = new LinkSummary(plan, plan.links[index], target);
     summary.add(tally);
     const result = summary.result(exactEstimator);

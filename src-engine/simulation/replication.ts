@@ -1,13 +1,19 @@
-import type { Random } from '../numerics/random.ts';
+import { Random } from '../numerics/random.ts';
 import type { Measure } from '../scenario/multiplex.ts';
 import { openArrivals } from './arrivals/open.ts';
 import { ArrivalReader } from './arrivals/reader.ts';
 import type { Sender } from './arrivals/steps.ts';
-import type { Schedule } from './plan.ts';
-import { LinkQueues, shareOf, type Link, type LinkTally, type Share } from './queue/link.ts';
+import { LEAST_REPLICATIONS, type LinkPlan, type Schedule } from './plan.ts';
+import { LinkQueues, shareOf, type LinkTally, type Share } from './queue/link.ts';
 
 /** Under long-range dependence, a second set of queues starts afresh this many times while the first is measured. */
 export const SHORT_HORIZONS = 7;
+
+/**
+ * Most of the work would go on the lowest levels, which need the fewest samples. So after the first replications, only
+ * one in this many measures below a link's floor.
+ */
+const THINNING = 8;
 
 export interface Replication extends LinkTally {
   /** The target's measure in queues that had an eighth of the horizon, on the same arrivals. */
@@ -16,36 +22,38 @@ export interface Replication extends LinkTally {
 
 export interface ReplicationRequest {
   schedule: Schedule;
-  links: Link[];
+  links: LinkPlan[];
+  seed: number;
   measure: Measure;
   deadline: number;
 }
 
 /** One tally for each link, all on the same arrivals; null if the deadline passed. */
-export function runReplication(classes: Sender[], request: ReplicationRequest, random: Random): Replication[] | null {
-  const { schedule, links, measure, deadline } = request;
-  const { warmUpSeconds, measuredSeconds } = schedule;
-  const reader = new ArrivalReader(openArrivals(classes, random, warmUpSeconds + measuredSeconds), deadline);
-  const openQueues = () => links.map((link) => new LinkQueues(link, classes.length, schedule.isSampled));
-  const queues = openQueues();
-  const tallies = () => queues.map((queue) => queue.stopMeasuring(measuredSeconds));
+export function runReplication(classes: Sender[], request: ReplicationRequest, index: number): Replication[] | null {
+  const { schedule, links, measure, seed, deadline } = request;
+  const { warmUpSeconds, measuredSeconds, isSampled } = schedule;
+  const arrivals = openArrivals(classes, new Random(seed, index), warmUpSeconds + measuredSeconds);
+  const reader = new ArrivalReader(arrivals, deadline);
+  const isThinned = index >= LEAST_REPLICATIONS && index % THINNING > 0;
+  const queues = links.map((link) => new LinkQueues(link, isThinned ? link.floorBits : 0, classes.length));
 
   if (!reader.read(warmUpSeconds, queues)) return null;
-  for (const queue of queues) queue.startMeasuring();
+  const measurements = queues.map((queue) => queue.measure(isSampled));
+  const tallies = () => measurements.map((end) => end(measuredSeconds));
   if (!schedule.isLongRange) return reader.read(measuredSeconds, queues) ? tallies() : null;
 
   const shortHorizons = links.map(() => ({ amount: 0, base: 0 }));
-  const shortSeconds = measuredSeconds / SHORT_HORIZONS;
+  const eighth = measuredSeconds / SHORT_HORIZONS / 8;
   for (let piece = 0; piece < SHORT_HORIZONS; piece++) {
-    const fresh = openQueues();
-    if (!reader.read(shortSeconds / 8, [...queues, ...fresh])) return null;
-    for (const queue of fresh) queue.startMeasuring();
-    if (!reader.read((shortSeconds * 7) / 8, [...queues, ...fresh])) return null;
-    fresh.forEach((queue, index) => {
-      const { amount, base } = shareOf(measure, links[index], queue.stopMeasuring((shortSeconds * 7) / 8));
-      shortHorizons[index].amount += amount;
-      shortHorizons[index].base += base;
+    const fresh = links.map((link) => new LinkQueues(link, link.bufferBits, classes.length));
+    if (!reader.read(eighth, [...queues, ...fresh])) return null;
+    const ends = fresh.map((queue) => queue.measure(isSampled));
+    if (!reader.read(7 * eighth, [...queues, ...fresh])) return null;
+    shortHorizons.forEach((total, place) => {
+      const { amount, base } = shareOf(measure, links[place], ends[place](7 * eighth));
+      total.amount += amount;
+      total.base += base;
     });
   }
-  return tallies().map((tally, index) => ({ ...tally, shortHorizon: shortHorizons[index] }));
+  return tallies().map((tally, place) => ({ ...tally, shortHorizon: shortHorizons[place] }));
 }

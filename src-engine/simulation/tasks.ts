@@ -1,4 +1,3 @@
-import { Random } from '../numerics/random.ts';
 import { buildClasses, targetOf } from '../scenario/multiplex.ts';
 import type { LinkScenario } from '../scenario/schema.ts';
 import type { TaskContext } from '../tasks.ts';
@@ -18,13 +17,13 @@ function prepareSimulation(input: PlanRequest & { scenario: LinkScenario }, { se
 }
 
 function runReplications(
-  input: ReplicationRequest & { scenario: LinkScenario; seed: number; first: number; count: number },
+  input: ReplicationRequest & { scenario: LinkScenario; first: number; count: number },
   { series }: TaskContext,
 ): Replication[][] {
   const classes = buildClasses(input.scenario, series);
   const replications: Replication[][] = [];
   for (let index = input.first; index < input.first + input.count; index++) {
-    const tallies = runReplication(classes, input, new Random(input.seed, index));
+    const tallies = runReplication(classes, input, index);
     if (!tallies) break;
     replications.push(tallies);
   }

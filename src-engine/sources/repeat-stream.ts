@@ -37,7 +37,8 @@ export class RepeatStream implements SlotStream {
     let { total, empty, changes, next } = this;
     for (let slot = 0; slot < bits.length; slot++, next -= count) {
       for (; next < count; next += 1 + Math.floor(random.exponential() * framesPerHazard)) {
-        const [before, after] = [frames[next], marginal.sample(random)];
+        const before = frames[next];
+        const after = marginal.sample(random);
         frames[next] = after;
         total = total - before + after;
         empty += Number(after === 0) - Number(before === 0);

@@ -4,10 +4,8 @@ import { formatCount } from '../../scenario/format.ts';
 import type { FluidStream, PacketStream } from '../../sources/generator.ts';
 import { mergeArrivals } from './merge.ts';
 import { alignedArrivals, staggeredArrivals } from './slotted.ts';
-import { emptyFlow, stepsOf, type Arrivals, type Sender } from './steps.ts';
+import { emptyFlow, MAX_STEPS, stepsOf, type Arrivals, type Sender } from './steps.ts';
 
-/** Few enough that every pass over them stays in the processor's cache. */
-export const MAX_STEPS = 1024;
 const MAX_FRAMES_A_REFILL = 2 ** 20;
 const MAX_STAGGERED_SOURCES = 10_000;
 

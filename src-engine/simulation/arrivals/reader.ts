@@ -7,6 +7,19 @@ export interface StepConsumer {
   feed(steps: Steps, from: number, to: number): void;
 }
 
+/** The step in which `limit` seconds run out, or else the last; and the time before it. */
+function stepsWithin(seconds: Float64Array, from: number, limit: number) {
+  const end = seconds.length - 1;
+  let last = from;
+  let elapsed = 0;
+  for (; last < end; last++) {
+    const after = elapsed + seconds[last];
+    if (after >= limit) break;
+    elapsed = after;
+  }
+  return { last, elapsed };
+}
+
 /** Reads arrivals by time, and feeds the same steps to every consumer. */
 export class ArrivalReader {
   private readonly arrivals: Arrivals;
@@ -30,9 +43,7 @@ export class ArrivalReader {
         this.next = 0;
       }
       const from = this.next;
-      let last = from;
-      let elapsed = 0;
-      while (last < seconds.length - 1 && elapsed + seconds[last] < left) elapsed += seconds[last++];
+      const { last, elapsed } = stepsWithin(seconds, from, left);
       left -= elapsed;
 
       const whole = seconds[last];

@@ -1,6 +1,9 @@
 import type { TrafficClass } from '../../scenario/multiplex.ts';
 import type { Source } from '../../sources/source.ts';
 
+/** In one refill: few enough that every pass over them stays in the processor's cache. */
+export const MAX_STEPS = 1024;
+
 /** As much of a class as its arrivals depend on. */
 export type Sender = Omit<TrafficClass, 'source'> & { source: Pick<Source, 'generator'> };
 

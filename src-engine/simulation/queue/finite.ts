@@ -1,5 +1,6 @@
 import type { Steps } from '../arrivals/steps.ts';
 import { LEVEL_TIE } from './levels.ts';
+import type { BacklogPath } from './path.ts';
 
 /** The buffers of the curve, as multiples of the link's. Each is a level of the grid. */
 const CURVE_MULTIPLES = [1 / 16, 1 / 8, 1 / 4, 1 / 2, 3 / 4, 1, 5 / 4, 3 / 2, 2, 3, 4];
@@ -32,9 +33,11 @@ export class FiniteQueues {
   private readonly own: number;
   /** For each class, how many frames had begun at its last loss. */
   private readonly framesAtLastLoss: Float64Array;
-  private outgrown = 0;
+  /** The first buffer at or above the floor, and the first that the present busy period has not outgrown. */
+  private readonly first: number;
+  private outgrown: number;
 
-  constructor(capacityBps: number, bufferBits: number, classCount: number) {
+  constructor(capacityBps: number, bufferBits: number, floorBits: number, classCount: number) {
     this.capacityBps = capacityBps;
     this.buffers = Float64Array.from(curveBuffers(bufferBits));
     this.limits = Float64Array.from(
@@ -42,23 +45,27 @@ export class FiniteQueues {
       (bits) => bits * (1 + LEVEL_TIE) + capacityBps * ROUNDING_SECONDS,
     );
     this.own = this.buffers.indexOf(bufferBits);
+    this.first = this.outgrown = this.buffers.findIndex((bits) => bits >= floorBits);
     this.backlogs = new Float64Array(this.buffers.length);
     this.lostBits = new Float64Array(this.buffers.length);
     this.lost = Array.from({ length: classCount }, () => ({ bits: 0, frames: 0 }));
     this.framesAtLastLoss = new Float64Array(classCount);
   }
 
-  /** `path` is the unlimited queue's, over the same steps. */
-  feed(steps: Steps, path: Float64Array, from: number, to: number): void {
+  feed(steps: Steps, { bits: path, highSteps }: BacklogPath, from: number, to: number): void {
     const { seconds, jumpBits, bps, isPacket } = steps;
-    const { capacityBps, buffers, limits, backlogs, lostBits, own } = this;
+    const { capacityBps, buffers, limits, backlogs, lostBits, own, first } = this;
     let outgrown = this.outgrown;
-    for (let i = from; i < to; i++) {
+    for (let i = from, high = 0; ; i++) {
+      if (outgrown === first) {
+        while (highSteps[high] < i) high++;
+        i = highSteps[high];
+      }
+      if (i === to) break;
       const jump = jumpBits[i];
       while (path[i] + jump > limits[outgrown] || path[i + 1] > limits[outgrown]) backlogs[outgrown++] = path[i];
-      if (outgrown === 0) continue;
       const change = (bps[i] - capacityBps) * seconds[i];
-      for (let j = 0; j < outgrown; j++) {
+      for (let j = first; j < outgrown; j++) {
         let backlog = backlogs[j] + jump;
         if (backlog > limits[j]) {
           const dropped = isPacket[i] ? jump : backlog - buffers[j];
@@ -72,9 +79,9 @@ export class FiniteQueues {
           if (j === own) this.share(steps, i, 'bps', backlog - buffers[j]);
           backlog = buffers[j];
         }
-        backlogs[j] = (backlog + Math.abs(backlog)) / 2;
+        backlogs[j] = (backlog + Math.abs(backlog)) * 0.5;
       }
-      if (path[i + 1] === 0) outgrown = 0;
+      if (path[i + 1] === 0) outgrown = first;
     }
     this.outgrown = outgrown;
   }

@@ -5,6 +5,8 @@ const LOWEST_DELAY_SECONDS = 2 ** -34;
 /** A queue within this share of a level is at it, not above it: users type round numbers, and sums of them round. */
 export const LEVEL_TIE = 1e-9;
 
+const MULTIPLES = Float64Array.from({ length: LEVELS + 1 }, (_, level) => 2 ** Math.floor(level / LEVELS_AN_OCTAVE) * (1 + (level % LEVELS_AN_OCTAVE) / LEVELS_AN_OCTAVE));
+
 const float = new Float64Array(1);
 const words = new Int32Array(float.buffer);
 const ONE = 1023 * LEVELS_AN_OCTAVE;
@@ -25,8 +27,7 @@ export class LevelGrid {
   }
 
   bitsAt(level: number): number {
-    const octave = Math.floor(level / LEVELS_AN_OCTAVE);
-    return this.lowestBits * 2 ** octave * (1 + (level % LEVELS_AN_OCTAVE) / LEVELS_AN_OCTAVE);
+    return this.lowestBits * MULTIPLES[level];
   }
 
   /** The highest level that is at most `bits`; the lowest stands for an empty queue. */
@@ -61,17 +62,14 @@ export class LevelHistogram {
     this.sums[2 * levelsUpTo(bits * this.scale) + 1] += amount;
   }
 
-  clear(): void {
-    this.sums.fill(0);
-  }
-
   /** By level, up to the highest that was passed. */
   above(): Float64Array {
     const { sums } = this;
     let length = LEVELS;
     while (length > 0 && sums[2 * length] === 0 && sums[2 * length + 1] === 0) length--;
     const above = new Float64Array(length);
-    let [slope, height] = [0, 0];
+    let slope = 0;
+    let height = 0;
     for (let level = length - 1; level >= 0; level--) {
       slope += sums[2 * level + 2];
       height += sums[2 * level + 3];
@@ -85,5 +83,6 @@ export class LevelHistogram {
 export function sumByLevel(curves: Float64Array[]): Float64Array {
   const total = new Float64Array(Math.max(...curves.map(({ length }) => length)));
   for (const curve of curves) for (let level = 0; level < curve.length; level++) total[level] += curve[level];
-  return total.map((amount) => Math.max(0, amount));
+  for (let level = 0; level < total.length; level++) if (total[level] < 0) total[level] = 0;
+  return total;
 }

@@ -3,6 +3,7 @@ import type { StepConsumer } from '../arrivals/reader.ts';
 import type { Steps } from '../arrivals/steps.ts';
 import { curveBuffers, FiniteQueues, type Lost } from './finite.ts';
 import { LevelGrid } from './levels.ts';
+import { BacklogPath } from './path.ts';
 import { UnlimitedQueue, type Offered } from './unlimited.ts';
 
 export interface Link {
@@ -13,6 +14,8 @@ export interface Link {
 /** What one link did over one measured stretch. */
 export interface LinkTally {
   seconds: number;
+  /** Levels and buffers below this were not measured, and nor was the mean delay unless it is zero. */
+  floorBits: number;
   /** By level of the link's grid. */
   secondsAbove: Float64Array;
   /** By buffer of the curve. */
@@ -41,28 +44,38 @@ export function shareOf(measure: Measure, { capacityBps, bufferBits }: Link, tal
 
 /** One capacity, with an unlimited queue and the finite ones side by side. */
 export class LinkQueues implements StepConsumer {
-  private readonly unlimited: UnlimitedQueue;
+  private readonly link: Link;
+  private readonly floorBits: number;
+  private readonly classCount: number;
+  private readonly path: BacklogPath;
   private readonly finite: FiniteQueues;
+  private unlimited?: UnlimitedQueue;
 
-  /** `isSampled`: overflow counts at the ends of steps, which are slots. */
-  constructor({ capacityBps, bufferBits }: Link, classCount: number, isSampled: boolean) {
-    this.unlimited = new UnlimitedQueue(capacityBps, new LevelGrid(capacityBps, bufferBits), classCount, isSampled);
-    this.finite = new FiniteQueues(capacityBps, bufferBits, classCount);
+  /** `floorBits` is no more than the buffer. */
+  constructor(link: Link, floorBits: number, classCount: number) {
+    this.link = link;
+    this.floorBits = floorBits;
+    this.classCount = classCount;
+    this.path = new BacklogPath(link.capacityBps, floorBits);
+    this.finite = new FiniteQueues(link.capacityBps, link.bufferBits, floorBits, classCount);
   }
 
   feed(steps: Steps, from: number, to: number): void {
-    this.unlimited.feed(steps, from, to);
-    this.finite.feed(steps, this.unlimited.path, from, to);
+    this.path.follow(steps, from, to);
+    this.finite.feed(steps, this.path, from, to);
+    this.unlimited?.feed(steps, from, to);
   }
 
-  startMeasuring(): void {
-    this.unlimited.startMeasuring();
-    this.finite.startMeasuring();
-  }
-
-  stopMeasuring(seconds: number): LinkTally {
-    const { secondsAbove, offered } = this.unlimited.stopMeasuring();
-    const classes = this.finite.lost.map((lost, index) => ({ offered: offered[index], lost: { ...lost } }));
-    return { seconds, secondsAbove, lostBits: this.finite.lostBits.slice(), classes };
+  /** Ends the warm-up, and returns what ends the measurement. `isSampled`: overflow counts at the ends of steps. */
+  measure(isSampled: boolean): (seconds: number) => LinkTally {
+    const { link, floorBits, finite } = this;
+    const grid = new LevelGrid(link.capacityBps, link.bufferBits);
+    const unlimited = (this.unlimited = new UnlimitedQueue(link.capacityBps, this.path, grid, this.classCount, isSampled));
+    finite.startMeasuring();
+    return (seconds) => {
+      const { secondsAbove, offered } = unlimited.close();
+      const classes = finite.lost.map((lost, index) => ({ offered: offered[index], lost }));
+      return { seconds, floorBits, secondsAbove, lostBits: finite.lostBits, classes };
+    };
   }
 }

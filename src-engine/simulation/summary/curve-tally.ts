@@ -9,9 +9,11 @@ export class CurveTally {
   /** Stands for every point that no replication has reached. */
   private readonly unreached = new RatioTally();
 
-  add(amounts: Float64Array, base: number): void {
-    while (this.points.length < amounts.length) this.points.push(this.unreached.copy());
-    this.points.forEach((point, index) => point.add(index < amounts.length ? amounts[index] : 0, base));
+  /** Points before `from` were not measured in this replication. */
+  add(amounts: Float64Array, base: number, from: number): void {
+    const { points } = this;
+    while (points.length < Math.max(from, amounts.length)) points.push(this.unreached.copy());
+    for (let index = from; index < points.length; index++) points[index].add(index < amounts.length ? amounts[index] : 0, base);
     this.unreached.add(0, base);
   }
 

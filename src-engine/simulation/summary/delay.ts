@@ -22,9 +22,9 @@ export class DelayTally {
     this.grid = grid;
   }
 
-  add({ bits, backlogSum, bitsAbove }: Offered): void {
-    this.survivor.add(bitsAbove, bits);
-    this.wait.add(backlogSum / this.capacityBps, bits);
+  add({ bits, backlogSum, bitsAbove }: Offered, floorBits: number): void {
+    this.survivor.add(bitsAbove, bits, this.grid.levelOf(floorBits));
+    if (floorBits === 0) this.wait.add(backlogSum / this.capacityBps, bits);
   }
 
   result(estimator: Estimator): Delay {

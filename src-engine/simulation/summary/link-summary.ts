@@ -47,15 +47,15 @@ export class LinkSummary {
   }
 
   add(replication: Replication): void {
-    const { seconds, secondsAbove, lostBits, classes, shortHorizon } = replication;
-    this.overflow.add(secondsAbove, seconds);
-    this.loss.add(lostBits, offeredBits(replication));
+    const { floorBits, seconds, secondsAbove, lostBits, classes, shortHorizon } = replication;
+    this.overflow.add(secondsAbove, seconds, this.grid.levelOf(floorBits));
+    this.loss.add(lostBits, offeredBits(replication), this.buffers.findIndex((bits) => bits >= floorBits));
     if (shortHorizon) this.shortHorizon.add(shortHorizon.amount, shortHorizon.base);
-    classes.forEach((part, index) => this.addFlow(this.classes[index], [part], seconds));
-    this.addFlow(this.total, classes, seconds);
+    classes.forEach((part, index) => this.addFlow(this.classes[index], [part], replication));
+    this.addFlow(this.total, classes, replication);
   }
 
-  private addFlow(flow: FlowTally, parts: Replication['classes'], seconds: number): void {
+  private addFlow(flow: FlowTally, parts: Replication['classes'], { seconds, floorBits }: Replication): void {
     const bits = sum(parts.map(({ offered }) => offered.bits));
     const lostBits = sum(parts.map(({ lost }) => lost.bits));
     flow.loss.add(lostBits, bits);
@@ -65,7 +65,7 @@ export class LinkSummary {
       bits,
       backlogSum: sum(parts.map(({ offered }) => offered.backlogSum)),
       bitsAbove: sumByLevel(parts.map(({ offered }) => offered.bitsAbove)),
-    });
+    }, floorBits);
   }
 
   /** The target's measure, or the other, at the link's buffer or another of the curve. */

@@ -65,36 +65,53 @@ class PacketTrains implements PacketStream {
   }
 
   fill(gapSeconds: Float64Array, bits: Float64Array): void {
-    const { waiting, ringTimes, ringSources, packetsLeft, spacings, peakSpacing } = this;
+    bits.fill(this.packetBits);
+    for (let i = 0; i < gapSeconds.length;) {
+      if (this.waiting.firstTime < this.ringTimes[this.head]) this.sendWaiting(gapSeconds, i++);
+      else i = this.sendFromRing(gapSeconds, i);
+    }
+  }
+
+  private sendWaiting(gapSeconds: Float64Array, i: number): void {
+    const time = this.waiting.firstTime;
+    const source = this.waiting.pop();
+    // Rounding can put a train's first packet a hair before the last of the one before.
+    gapSeconds[i] = Math.abs(time - this.now);
+    this.now = time;
+    if (--this.packetsLeft[source] === 0) return this.awaitTrain(source);
+    if (this.spacings[source] !== this.peakSpacing) return this.waiting.push(source, time + this.spacings[source]);
+    this.ringTimes[this.tail] = time + this.peakSpacing;
+    this.ringSources[this.tail] = source;
+    this.tail = (this.tail + 1) % this.ringTimes.length;
+  }
+
+  /** Until a train ends or a waiting one is due; returns the next place in `gapSeconds`. */
+  private sendFromRing(gapSeconds: Float64Array, i: number): number {
+    const { ringTimes, ringSources, packetsLeft, peakSpacing } = this;
+    const until = this.waiting.firstTime;
     const mask = ringTimes.length - 1;
     let { head, tail, now } = this;
-    bits.fill(this.packetBits);
-    for (let i = 0; i < gapSeconds.length; i++) {
-      let time = ringTimes[head];
-      let source = ringSources[head];
-      if (time <= waiting.firstTime) {
-        ringTimes[head] = Infinity;
-        head = (head + 1) & mask;
-      } else {
-        time = waiting.firstTime;
-        source = waiting.pop();
-      }
-      // Rounding can put a train's first packet a hair before the last of the one before.
-      gapSeconds[i] = Math.abs(time - now);
+    let ended = -1;
+    while (i < gapSeconds.length && ringTimes[head] <= until) {
+      const time = ringTimes[head];
+      const source = ringSources[head];
+      ringTimes[head] = Infinity;
+      head = (head + 1) & mask;
+      gapSeconds[i++] = Math.abs(time - now);
       now = time;
       if (--packetsLeft[source] === 0) {
-        this.awaitTrain(source);
-      } else if (spacings[source] === peakSpacing) {
-        ringTimes[tail] = time + peakSpacing;
-        ringSources[tail] = source;
-        tail = (tail + 1) & mask;
-      } else {
-        waiting.push(source, time + spacings[source]);
+        ended = source;
+        break;
       }
+      ringTimes[tail] = time + peakSpacing;
+      ringSources[tail] = source;
+      tail = (tail + 1) & mask;
     }
     this.head = head;
     this.tail = tail;
     this.now = now;
+    if (ended >= 0) this.awaitTrain(ended);
+    return i;
   }
 }
 

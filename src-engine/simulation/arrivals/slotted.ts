@@ -1,6 +1,6 @@
 import type { Random } from '../../numerics/random.ts';
 import type { SlottedGenerator } from '../../sources/generator.ts';
-import { emptyFlow, emptyFrameCounts, stepsOf, type Arrivals, type Sender } from './steps.ts';
+import { emptyFlow, emptyFrameCounts, stepsOf, type Arrivals, type FrameCounts, type Sender } from './steps.ts';
 
 /** How many slots each source in random phase draws at a time. */
 const SLOTS_A_DRAW = 64;
@@ -19,21 +19,33 @@ export function alignedArrivals(
   const steps = stepsOf(flow, [{ ...flow, frames }]);
   const bits = emission === 'burst' ? flow.jumpBits : new Float64Array(length);
   const emptyFrames = new Float64Array(length);
-  const bpsPerBit = emission === 'burst' ? 0 : 1 / slotSeconds;
   return {
     steps,
     refill() {
       stream.fill(bits, emptyFrames.fill(0));
       steps.seconds.fill(slotSeconds);
-      let begun = frames.begun[length - 1];
-      for (let i = 0; i < length; i++) {
-        flow.bps[i] = bits[i] * bpsPerBit;
-        frames.ended[i] = begun;
-        if (bits[i] > 0) begun += count - emptyFrames[i];
-        frames.begun[i] = begun;
-      }
+      spread(bits, emission === 'burst' ? 0 : 1 / slotSeconds, flow.bps);
+      countFrames(bits, emptyFrames, count, frames);
     },
   };
+}
+
+function spread(bits: Float64Array, bpsPerBit: number, bps: Float64Array): void {
+  for (let i = 0; i < bits.length; i++) bps[i] = bits[i] * bpsPerBit;
+}
+
+function countFrames(
+  bits: Float64Array,
+  emptyFrames: Float64Array,
+  count: number,
+  { begun, ended }: FrameCounts,
+): void {
+  let total = begun[bits.length - 1];
+  for (let i = 0; i < bits.length; i++) {
+    ended[i] = total;
+    if (bits[i] > 0) total += count - emptyFrames[i];
+    begun[i] = total;
+  }
 }
 
 /** One step a frame. Each source keeps one random offset, so the sources take turns in a fixed order. */

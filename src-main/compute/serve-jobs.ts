@@ -35,6 +35,8 @@ export function serveJobs(tasks: TaskMap): void {
     console.error(error);
     process.exit(1);
   });
+  // The channel has closed: the parent is gone, and there is no one to tell.
+  process.on('error', () => process.exit(1));
   if (port) port.on('message', ({ data }) => run(data));
   else process.on('message', run);
 }

@@ -1,5 +1,8 @@
 import type { Satellite } from './schema.ts';
 
+/** Closer to full than this, no run of any practical length would see the queues settle. */
+export const FULL = 0.999;
+
 /** Rounds up, but not for the last bits of a quotient such as 0.27 / 0.03. */
 export function wholeUnits(quotient: number): number {
   return Math.ceil(quotient * (1 - 1e-12));

@@ -5,14 +5,12 @@ import type { SatelliteScenario } from '../scenario/schema.ts';
 import { certain, CONFIDENCE, LOOK_CONFIDENCE, RatioTally } from '../simulation/interval.ts';
 import { verdictOf } from '../simulation/result.ts';
 import { DelaySummary, NO_DELAY } from './delay-summary.ts';
-import { frameShapeOf } from './frame.ts';
+import { frameShapeOf, FULL } from './frame.ts';
 import { cellsPerFrame, longestMemoryFrames, type ClassLoad } from './load.ts';
 import { LossSummary, RealTimeSpread, scaled } from './loss-summary.ts';
 import type { Replication } from './replication.ts';
 import type { DataDelay, SatelliteClassResult, SatelliteResult } from './result.ts';
 
-/** Closer to full than this, no run of any practical length would see the queues settle. */
-const FULL = 0.999;
 /** The backlog of a run's second half over its first. A queue that grows without end gives 1.4 to 2. */
 const UNSETTLED_GROWTH = 1.01;
 const ENDLESS_GROWTH = 1.25;

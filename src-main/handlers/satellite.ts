@@ -29,8 +29,10 @@ function comparisonOptions({ variants, ...options }: ComparisonOptionsDocument) 
 }
 
 export const satelliteHandlers: Handlers<SatelliteApi> = {
-  'satellite.load': ({ document }, context) =>
-    context.workers('live').run('satelliteLoad', { scenario: requireSatellite(context.bind(document)) }),
+  async 'satellite.load'({ document }, context) {
+    const scenario = requireSatellite(context.bind(document));
+    return { satellite: scenario.satellite, load: await context.workers('live').run('satelliteLoad', { scenario }) };
+  },
 };
 
 export const satelliteRuns: RunKindDefinitions<SatelliteRuns> = {

@@ -1,6 +1,6 @@
 import type { LoadSweep } from '../../src-engine/satellite/load-sweep.ts';
 import type { SatelliteResult } from '../../src-engine/satellite/result.ts';
-import { variantIndex, variantLabel } from '../../src-engine/satellite/variants.ts';
+import { variantIndex, variantLabel, type Variant } from '../../src-engine/satellite/variants.ts';
 import type { Estimate } from '../../src-engine/simulation/result.ts';
 import type { Axis, Figure, FigureSeries, Guide, Point } from './figure.ts';
 
@@ -15,6 +15,14 @@ const LOAD: Axis = { label: 'Offered load', quantity: 'share', min: 0, max: 1.05
 
 export function variantCurves({ curves }: LoadSweep): LabelledCurve[] {
   return curves.map((curve) => ({ label: variantLabel(curve), style: variantIndex(curve), points: curve.points }));
+}
+
+/** One variant's curve in each scenario that has been swept with it. */
+export function scenarioCurves(scenarios: { name: string; sweep?: LoadSweep }[], variant: Variant): LabelledCurve[] {
+  return scenarios.flatMap(({ name, sweep }, style) => {
+    const points = sweep?.curves.find((curve) => variantIndex(curve) === variantIndex(variant))?.points;
+    return points?.length ? [{ label: name, style, points }] : [];
+  });
 }
 
 function seriesOf(curves: LabelledCurve[], pointOf: (result: SatelliteResult) => Omit<Point, 'x'>): FigureSeries[] {
@@ -33,7 +41,11 @@ function guideAt(axis: Guide['axis'], value: number | null | undefined, label: s
   return value ? [{ axis, value, label }] : [];
 }
 
-const targetOf = (curves: LabelledCurve[]) => curves.flatMap(({ points }) => points).at(0)?.target;
+/** Undefined where the curves have different targets. */
+function sharedTarget(curves: LabelledCurve[], measure: keyof SatelliteResult['target']): number | null | undefined {
+  const targets = new Set(curves.flatMap(({ points }) => points.map(({ target }) => target[measure])));
+  return targets.size === 1 ? [...targets][0] : undefined;
+}
 
 export function delayAgainstLoad(curves: LabelledCurve[]): Figure {
   return {
@@ -43,7 +55,7 @@ export function delayAgainstLoad(curves: LabelledCurve[]): Figure {
     x: LOAD,
     y: { label: 'Mean delay', quantity: 'time' },
     series: seriesOf(curves, ({ delay }) => ({ y: delay?.mean ?? null, ...delay?.meanInterval })),
-    guides: guideAt('y', targetOf(curves)?.delay, 'Limit'),
+    guides: guideAt('y', sharedTarget(curves, 'delay'), 'Limit'),
   };
 }
 
@@ -59,7 +71,7 @@ export function lossAgainstLoad(curves: LabelledCurve[]): Figure {
       ...seriesOf(curves, ({ loss }) => seen(loss)),
       ...bounds.map((series) => ({ ...series, label: `${series.label} (bound)`, dashed: true })),
     ],
-    guides: guideAt('y', targetOf(curves)?.loss, 'Target'),
+    guides: guideAt('y', sharedTarget(curves, 'loss'), 'Target'),
   };
 }
 

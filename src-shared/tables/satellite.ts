@@ -1,6 +1,4 @@
-import type { MostTerminals, TerminalLimit } from '../../src-engine/satellite/most-terminals.ts';
 import type { DataDelay, Interval, SatelliteResult } from '../../src-engine/satellite/result.ts';
-import { variantLabel } from '../../src-engine/satellite/variants.ts';
 import {
   formatCount,
   formatNumber,
@@ -9,21 +7,19 @@ import {
   formatTime,
 } from '../../src-engine/scenario/format.ts';
 import type { Estimate } from '../../src-engine/simulation/result.ts';
-import type { LabelledCurve } from '../figures/satellite.ts';
 import { formatEstimate, formatInterval, NONE, orNone } from './estimate.ts';
+import { counted } from './satellite-frame.ts';
 import type { MeasureRow, TextTable } from './simulation.ts';
 
 const NO_STEADY_VALUE = 'no steady value';
 
-const terminalsText = (count: number) => `${formatCount(count)} ${count === 1 ? 'terminal' : 'terminals'}`;
-
 /** Three digits, since the schedulers' losses are often large and close together. */
-function formatLoss(loss: Estimate | null): string {
+export function formatLoss(loss: Estimate | null): string {
   if (loss === null) return NONE;
   return loss.value ? formatProbability(loss.value, loss.value < 0.01 ? 2 : 3) : formatEstimate(loss);
 }
 
-function formatMeanDelay({ delay, overloaded }: SatelliteResult): string {
+export function formatMeanDelay({ delay, overloaded }: SatelliteResult): string {
   return overloaded ? NO_STEADY_VALUE : orNone(delay?.mean, formatTime);
 }
 
@@ -105,57 +101,11 @@ function describeDelay({ delay, overloaded, target, verdicts }: SatelliteResult)
 /** The answer in one sentence. */
 export function describeSatellite(result: SatelliteResult): string {
   const findings = [...describeLoss(result), ...describeDelay(result)].join('; ') || 'no cell was seen';
-  return `With ${terminalsText(result.terminals)} (${formatPercent(result.load)} load), ${findings}.`;
+  return `With ${counted(result.terminals, 'terminal')} (${formatPercent(result.load)} load), ${findings}.`;
 }
 
 export function describeEffort({ replications, simulatedSeconds, seed, converged, overloaded, loss }: SatelliteResult) {
   const nothingToMeasure = loss ? loss.value === null : overloaded;
   const caution = converged || nothingToMeasure ? '' : ' The run stopped short of the precision asked for.';
-  return `${formatTime(simulatedSeconds)} of traffic in ${formatCount(replications)} replications, seed ${seed}.${caution}`;
-}
-
-/** Each curve's figures at each load. */
-export function loadTable(curves: LabelledCurve[], curveTitle: string): TextTable {
-  return {
-    head: [curveTitle, 'Terminals', 'Load', 'Real-time loss', 'Mean delay', '99% delay', 'Utilization'],
-    rows: curves.flatMap(({ label, points }) =>
-      points.map((result) => [
-        label,
-        formatCount(result.terminals),
-        formatPercent(result.load),
-        formatLoss(result.loss),
-        formatMeanDelay(result),
-        orNone(result.delay?.p99, formatTime),
-        formatPercent(result.utilization),
-      ]),
-    ),
-  };
-}
-
-const LIMITS = { loss: 'lose too much', delay: 'are too slow', frame: "don't fit the frame" };
-
-function describeLimit({ terminals, tooMany, limitedBy, notApplicable }: TerminalLimit): string {
-  if (notApplicable) return notApplicable;
-  if (tooMany === 1) return limitedBy === 'frame' ? 'Not even one fits' : `Even one misses the ${limitedBy} target`;
-  const undecided = tooMany > terminals + 1 ? '; those between are too close to call' : '';
-  return `${formatCount(tooMany)} ${LIMITS[limitedBy]}${undecided}`;
-}
-
-export function mostTerminalsTable({ limits }: MostTerminals): TextTable {
-  return {
-    head: ['Scheduler and requests', 'Terminals', 'Load', 'Real-time loss', 'Mean delay', 'Why no more'],
-    rows: limits.map(({ result, ...limit }) => [
-      variantLabel(limit),
-      limit.notApplicable ? NONE : formatCount(limit.terminals),
-      ...(result ? [formatPercent(result.load), formatLoss(result.loss), formatMeanDelay(result)] : [NONE, NONE, NONE]),
-      describeLimit({ result, ...limit }),
-    ]),
-  };
-}
-
-export function describeMostTerminals({ limits }: MostTerminals): string {
-  const [best] = limits.toSorted((a, b) => b.terminals - a.terminals);
-  if (!best?.terminals) return 'No number of terminals was shown to meet the targets.';
-  const variant = `the ${best.scheduler} scheduler and ${best.requests} requests`;
-  return `The transponder carries ${terminalsText(best.terminals)} within the targets, with ${variant}.`;
+  return `${formatTime(simulatedSeconds)} of traffic in ${counted(replications, 'replication')}, seed ${seed}.${caution}`;
 }

@@ -1,0 +1,79 @@
+import { SWEPT_LOADS, type LoadSweep } from '../../src-engine/satellite/load-sweep.ts';
+import type { MostTerminals, TerminalLimit } from '../../src-engine/satellite/most-terminals.ts';
+import { variantLabel, type Variant } from '../../src-engine/satellite/variants.ts';
+import { formatCount, formatPercent, formatTime } from '../../src-engine/scenario/format.ts';
+import type { LabelledCurve } from '../figures/satellite.ts';
+import { NONE, orNone } from './estimate.ts';
+import { counted } from './satellite-frame.ts';
+import { formatLoss, formatMeanDelay } from './satellite.ts';
+import type { TextTable } from './simulation.ts';
+
+export function describeThreshold(variants: Variant[], threshold: number): string {
+  const isUsed = variants.some(({ scheduler }) => scheduler === 'threshold');
+  return isUsed ? `The threshold is ${counted(threshold, 'cell')} a frame for each real-time class.` : '';
+}
+
+/** An overloaded point needs no warning: its curve ends there. */
+export function sweepWarnings({ curves }: LoadSweep): string[] {
+  return curves.flatMap((curve) => [
+    ...(curve.notApplicable ? [`${variantLabel(curve)}: some loads are left out, since ${curve.notApplicable}.`] : []),
+    ...curve.points.flatMap(({ overloaded, warnings }) => (overloaded ? [] : warnings)),
+  ]);
+}
+
+/** A row for each curve and a column for each load. A whole number of terminals may pass the load a little. */
+export function lossTable(curves: LabelledCurve[]): TextTable {
+  return {
+    head: ['Real-time loss at a load of', ...SWEPT_LOADS.map((share) => formatPercent(share))],
+    rows: curves.map(({ label, points }) => [
+      label,
+      ...SWEPT_LOADS.map((share) => formatLoss(points.find(({ load }) => load >= 0.999 * share)?.loss ?? null)),
+    ]),
+  };
+}
+
+/** Each curve's figures at each load. */
+export function loadTable(curves: LabelledCurve[], curveTitle: string): TextTable {
+  return {
+    head: [curveTitle, 'Terminals', 'Load', 'Real-time loss', 'Mean delay', '99% delay', 'Utilization'],
+    rows: curves.flatMap(({ label, points }) =>
+      points.map((result) => [
+        label,
+        formatCount(result.terminals),
+        formatPercent(result.load),
+        formatLoss(result.loss),
+        formatMeanDelay(result),
+        orNone(result.delay?.p99, formatTime),
+        formatPercent(result.utilization),
+      ]),
+    ),
+  };
+}
+
+const LIMITS = { loss: 'lose too much', delay: 'are too slow', frame: "don't fit the frame" };
+
+function describeLimit({ terminals, tooMany, limitedBy, notApplicable }: TerminalLimit): string {
+  if (notApplicable) return notApplicable;
+  if (tooMany === 1) return limitedBy === 'frame' ? 'Not even one fits' : `Even one misses the ${limitedBy} target`;
+  const undecided = tooMany > terminals + 1 ? '; those between are too close to call' : '';
+  return `${formatCount(tooMany)} ${LIMITS[limitedBy]}${undecided}`;
+}
+
+export function mostTerminalsTable({ limits }: MostTerminals): TextTable {
+  return {
+    head: ['Scheduler and requests', 'Terminals', 'Load', 'Real-time loss', 'Mean delay', 'Why no more'],
+    rows: limits.map(({ result, ...limit }) => [
+      variantLabel(limit),
+      limit.notApplicable ? NONE : formatCount(limit.terminals),
+      ...(result ? [formatPercent(result.load), formatLoss(result.loss), formatMeanDelay(result)] : [NONE, NONE, NONE]),
+      describeLimit({ result, ...limit }),
+    ]),
+  };
+}
+
+export function describeMostTerminals({ limits }: MostTerminals): string {
+  const [best] = limits.toSorted((a, b) => b.terminals - a.terminals);
+  if (!best?.terminals) return 'No number of terminals was shown to meet the targets.';
+  const variant = `the ${best.scheduler} scheduler and ${best.requests} requests`;
+  return `The transponder carries ${counted(best.terminals, 'terminal')} within the targets, with ${variant}.`;
+}

@@ -29,7 +29,8 @@ export function gaussianPaths(
 
     const path = new Float64Array(size);
     return (random) => {
-      for (let k = 0; k < size; k++) path[k] = scales[k] * random.normal();
+      random.fillNormal(path);
+      for (let k = 0; k < size; k++) path[k] *= scales[k];
       return hartley(path).subarray(0, length);
     };
   }

@@ -86,6 +86,8 @@ export class AliasTable {
   sample(random: Random): number {
     const position = random.uniform() * this.keep.length;
     const index = Math.floor(position);
-    return position - index < this.keep[index] ? index : this.alias[index];
+    const alias = this.alias[index];
+    // No branch: the processor would guess this coin wrong half the time.
+    return alias + (index - alias) * Number(position - index < this.keep[index]);
   }
 }

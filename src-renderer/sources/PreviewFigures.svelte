@@ -1,0 +1,53 @@
+<script lang="ts">
+  import { isDeclined } from '../../src-engine/declined.ts';
+  import type { SourcePreview } from '../../src-engine/generate/preview.ts';
+  import { formatRate } from '../../src-engine/scenario/format.ts';
+  import * as figures from '../../src-shared/figures/source.ts';
+  import FigureView from '../components/FigureView.svelte';
+  import Notice from '../components/Notice.svelte';
+  import Tabs from '../components/Tabs.svelte';
+  import Warnings from '../components/Warnings.svelte';
+
+  const { preview }: { preview: SourcePreview } = $props();
+  const VIEWS = {
+    Path: () => figures.samplePathFigure(preview),
+    Marginal: () => figures.marginalFigure(preview),
+    Correlation: () => figures.sourceCorrelationFigure(preview),
+    Bandwidth: () =>
+      isDeclined(preview.bandwidth) ? preview.bandwidth : figures.sourceBandwidthFigure(preview, preview.bandwidth),
+  };
+  type View = keyof typeof VIEWS;
+
+  let selected = $state<View>('Path');
+  const figure = $derived(VIEWS[selected]());
+</script>
+
+<div class="views">
+  <p>
+    Mean <b>{formatRate(preview.meanBps)}</b>,
+    {#if preview.peakBps === null}no peak{:else}peak <b>{formatRate(preview.peakBps)}</b>{/if}
+  </p>
+  <Tabs label="Views of the source" tabs={Object.keys(VIEWS) as View[]} bind:selected>
+    {#if isDeclined(figure)}
+      <Notice tone="info">This source {figure.notApplicable}.</Notice>
+    {:else}
+      <div>
+        {#key selected}<FigureView {figure} compact heightPx={170} />{/key}
+        <p class="help">{figure.caption}</p>
+      </div>
+    {/if}
+  </Tabs>
+</div>
+<Warnings warnings={preview.caveats.map((caveat) => `This source ${caveat}.`)} />
+
+<style>
+  .views :global([role='tablist']) {
+    justify-content: space-between;
+    margin: 0 0 4px;
+  }
+
+  .views :global([role='tab']) {
+    padding: 0 4px;
+    font-size: 12.5px;
+  }
+</style>

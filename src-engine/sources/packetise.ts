@@ -137,6 +137,7 @@ export function packetised(fluid: Source, packetBits: number): Source {
       ? workVariance
       : (seconds) => workVariance(seconds) + Math.min(roundingVariance, packetBits * meanBps * seconds),
     form: undefined,
+    fluidForm: fluid.form,
     caveats: [
       ...(fluid.caveats ?? []),
       'sends packets, which most rules treat as a fluid: with a buffer of few packets, go by the simulation',

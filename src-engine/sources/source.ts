@@ -32,6 +32,8 @@ export interface Source {
   readonly memorySeconds: number;
   /** Its structure, where exact solvers and importance sampling can use it. */
   readonly form?: Form;
+  /** For packets cut from a fluid: that fluid's structure. */
+  readonly fluidForm?: Form;
   readonly generator: Generator;
   /** What a user should know before trusting numbers for this source, as clauses that read after the class's name. */
   readonly caveats?: string[];

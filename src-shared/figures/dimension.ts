@@ -14,17 +14,23 @@ export function trialsFigure({ find, className, target, trials, confirmation }: 
       ({ estimate }) => estimate,
     ),
   });
+  const values = [target.probability, ...trials.flatMap(({ estimate }) => estimate.value ?? [])];
   const answer = confirmation ? [{ axis: 'x' as const, value: amountOf(confirmation), label: 'Shown safe' }] : [];
   return {
     title: 'The links that were tried',
     caption:
-      'Rough runs close in on the target. The answer rests on a precise run, with fresh random numbers, whose whole ' +
-      '95% interval is below it.',
+      'Rough runs close in. The answer rests on a fresh, precise run whose whole 95% interval is below the target.',
     x:
       find === 'capacity'
         ? { label: 'Capacity', quantity: 'rate' }
         : { label: `Sources of ${className}`, quantity: 'count' },
-    y: { label: MEASURE_TITLES[target.measure], quantity: 'probability', log: true },
+    y: {
+      label: MEASURE_TITLES[target.measure],
+      quantity: 'probability',
+      log: true,
+      min: Math.min(...values) / 2,
+      max: Math.min(1, 2 * Math.max(...values)),
+    },
     series: [series('Rough run', 0, 'search'), series('Precise run', 'simulation', 'confirm')].filter(
       ({ points }) => points.length > 0,
     ),

@@ -8,6 +8,9 @@ export interface Tried extends Pick<Trial, 'stage' | 'estimate' | 'verdict'> {
 
 /** 15% to spare is too little for most links, and unsafe links are the quickest to simulate. */
 const FIRST_POSITION = Math.log(0.15);
+/** In precisions below the target, in ln: where to aim, and what is close enough to stop at. */
+const AIM_MARGIN = 1.8;
+const TIGHT_MARGIN = 3;
 const USUAL_SLOPE = 1.5;
 const LONGEST_STEP = 1.2;
 /** Within this factor of the aim, in ln, one more step should land on it. */
@@ -33,7 +36,7 @@ export class Search {
 
   /** Far enough below the target for a confirming run's whole interval to be below it too, most times. */
   private get aim(): number {
-    return this.target * Math.exp(-2 * this.precision);
+    return this.target * Math.exp(-AIM_MARGIN * this.precision);
   }
 
   /** The tightest link that a confirming run showed to be safe. */
@@ -58,9 +61,13 @@ export class Search {
 
   /** Null once the answer is as tight as the precision allows, or no link is left to try. */
   next(): Pick<Tried, 'rank' | 'stage'> | null {
-    const { axis, confirmed, rejected, aim } = this;
+    const { axis, confirmed, rejected } = this;
     const loosestOpen = confirmed ? confirmed.rank - 1 : axis.loosest;
-    if (rejected >= loosestOpen || (confirmed?.estimate.value ?? 0) >= aim ** 2 / this.target) return null;
+    if (
+      rejected >= loosestOpen ||
+      (confirmed?.estimate.value ?? 0) >= this.target * Math.exp(-TIGHT_MARGIN * this.precision)
+    )
+      return null;
 
     const { position, miss } = this.predict();
     const seen = this.tried.filter(({ rank, verdict }) => verdict === 'safe' && rank > rejected);

@@ -1,70 +1,38 @@
 import type { Random } from '../../numerics/random.ts';
-import { firstAtLeast } from '../../numerics/vectors.ts';
+import { clamp } from '../../numerics/vectors.ts';
 import type { ModularForm } from '../../sources/forms.ts';
+import { quantizedLattice, type Innovation } from '../../sources/tes/lattice.ts';
 import { describeChain, layersOf, mapLayers, type CellChain } from './cell-chain.ts';
-import { cellBits, cellEdges, cellWidths, distinctEdges, NEARLY_ONE, tailOf } from './cells.ts';
+import { cellBits, cellEdges, distinctEdges, NEARLY_ONE, tailOf } from './cells.ts';
+import { circleOf, type Density } from './circle.ts';
 import type { SlotProcess } from './slotted.ts';
 
 const CELLS_PER_STEP = 6;
 const FEWEST_CELLS = 16;
 const MOST_CELLS = 600;
-/** Masses are differences of running sums, so a density below this share of the mean would be lost to rounding. */
-const LEAST_DENSITY = 1e-8;
 
-/** A density on the circle, constant within each cell. `sums[i]` is the mass below edge i. */
-interface Density {
-  heights: number[];
-  sums: number[];
-}
-
-/** A point of the line, wound onto the circle. */
-interface Place {
-  turns: number;
-  cell: number;
-  offset: number;
+/** A QTES step, from the lower edge of a level to a uniform point in another. Levels of equal chance make one piece. */
+function levelSteps(innovation: Innovation, levels: number): Innovation {
+  const pieces: Innovation = [];
+  quantizedLattice(innovation, levels).forEach((weight, move, lattice) => {
+    const last = pieces.at(-1);
+    if (weight === 0) return;
+    if (last && Math.abs(weight - lattice[move - 1]) < 1e-9 * weight) {
+      last.to = (move + 1) / levels;
+      last.weight += weight;
+    } else pieces.push({ from: move / levels, to: (move + 1) / levels, weight });
+  });
+  return pieces;
 }
 
 /** The marginal's cells on both sides of the stitch, cut further so that one step spans several. */
-function circleEdges({ innovation, marginal, stitching, alternating }: ModularForm): number[] {
+function circleEdges({ innovation, marginal, stitching, alternating, levels }: ModularForm): number[] {
   const stepWidth = Math.max(...innovation.map(({ to }) => to)) - Math.min(...innovation.map(({ from }) => from));
-  const count = Math.min(MOST_CELLS, Math.max(FEWEST_CELLS, Math.ceil(CELLS_PER_STEP / stepWidth)));
+  const wanted = clamp(Math.ceil(CELLS_PER_STEP / stepWidth), FEWEST_CELLS, MOST_CELLS);
+  const count = levels && levels <= 4 * wanted ? levels : wanted;
   const stitched = cellEdges(marginal).flatMap((p) => [stitching * p, 1 - (1 - stitching) * p]);
   const mirrored = alternating ? stitched.map((u) => 1 - u) : [];
   return distinctEdges([...stitched, ...mirrored, ...Array.from({ length: count }, (_, i) => i / count)]);
-}
-
-function circleOf(edges: number[]) {
-  const widths = cellWidths(edges);
-  const cellAt = (rising: number[], value: number) =>
-    Math.min(widths.length, Math.max(1, firstAtLeast(rising, value))) - 1;
-  return {
-    widths,
-    place(point: number): Place {
-      const turns = Math.floor(point);
-      const cell = cellAt(edges, point - turns);
-      return { turns, cell, offset: point - turns - edges[cell] };
-    },
-    /** From the weights of the cells from `first` on. */
-    density(weights: number[], first: number): Density {
-      const heights = weights.slice(first, first + widths.length);
-      let mass = 0;
-      for (let cell = 0; cell < widths.length; cell++) mass += heights[cell] * widths[cell];
-      const sums = [0];
-      for (let cell = 0; cell < widths.length; cell++) {
-        heights[cell] = Math.max(heights[cell], LEAST_DENSITY * mass);
-        sums.push(sums[cell] + heights[cell] * widths[cell]);
-      }
-      return { heights, sums };
-    },
-    massBelow: ({ heights, sums }: Density, { turns, cell, offset }: Place) =>
-      turns * sums[widths.length] + sums[cell] + heights[cell] * offset,
-    /** A point of the cell at which the mass below reaches `mass`. */
-    invert({ heights, sums }: Density, mass: number) {
-      const within = mass - Math.floor(mass / sums[widths.length]) * sums[widths.length];
-      const cell = cellAt(sums, within);
-      return { cell, u: Math.max(0, Math.min(NEARLY_ONE, edges[cell] + (within - sums[cell]) / heights[cell])) };
-    },
-  };
 }
 
 /**
@@ -72,14 +40,16 @@ function circleOf(edges: number[]) {
  * cells, and the ratio is kept exactly. TES− has two circles of cells, one for each parity, and swaps them every slot.
  */
 export function modularProcess(form: ModularForm): SlotProcess {
-  const { slotSeconds, innovation, marginal } = form;
+  const { slotSeconds, marginal, levels } = form;
+  const innovation = levels ? levelSteps(form.innovation, levels) : form.innovation;
+  const origin = (u: number) => (levels ? Math.floor(u * levels) / levels : u);
   const edges = circleEdges(form);
   const { widths, place, density, massBelow, invert } = circleOf(edges);
   const views = [(u: number) => form.bitsAt(u), (u: number) => form.bitsAt(Math.min(NEARLY_ONE, 1 - u))];
   const circles = form.alternating ? [0, 1] : [0];
   const heights = innovation.map(({ from, to, weight }) => weight / (to - from));
   const reaches = widths.map((width, cell) =>
-    innovation.map(({ from, to }) => [from, to].map((step) => place(edges[cell] + width / 2 + step))),
+    innovation.map(({ from, to }) => [from, to].map((step) => place(origin(edges[cell] + width / 2) + step))),
   );
   const chain: CellChain = {
     bits: circles.flatMap((circle) => cellBits(edges, views[circle], marginal.mean)),
@@ -124,8 +94,8 @@ export function modularProcess(form: ModularForm): SlotProcess {
         target = lows[piece] + pick / heights[piece];
       }
       const drawn = invert(next, target);
-      u = drawn.u;
-      total[slot] += views[circle](u);
+      u = origin(drawn.u);
+      total[slot] += views[circle](drawn.u);
       ratio *= next.heights[drawn.cell] / mass;
       if (ratio > 1e100 || ratio < 1e-100) [logRatio, ratio] = [logRatio + Math.log(ratio), 1];
     }

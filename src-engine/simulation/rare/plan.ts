@@ -8,6 +8,8 @@ import type { Route } from './twistable.ts';
 const NEGLIGIBLE = 7;
 /** Chernoff's bound is about ten times the truth here, so this is a probability near 1e-2. */
 const LEAST_EXPONENT = 2;
+/** How much of a route's exponent may be left to chance before its weights grow wild. */
+const MOST_UNTWISTED = 1.5;
 const SCAN_RATIO = 1.5;
 const MOST_ROUTES = 256;
 /** In units of one simulated event; beyond it, an estimate would take many minutes. */
@@ -19,6 +21,10 @@ const tooLong = decline(
 );
 
 const common = decline('Overflow is common here, so plain simulation serves better than rare-event simulation.');
+
+const bunching = decline(
+  'The buffer holds so few packets that their chance bunching overflows it, which rare-event simulation does not aim at.',
+);
 
 export interface Link {
   capacityBps: number;
@@ -124,6 +130,8 @@ export function planRoutes(traffic: Traffic, link: Link): OrDeclined<Route[]> {
   const scanned = scan(traffic, link);
   if (isDeclined(scanned)) return scanned;
   const knots = refine(traffic, link, scanned);
+  const likely = knots.filter(({ exponent }) => exponent < leastExponent(knots) + NEGLIGIBLE / 2);
+  if (likely.some(({ theta }) => (theta ** 2 * traffic.untwistedVariance) / 2 > MOST_UNTWISTED)) return bunching;
   return traffic.cost(knots[knots.length - 1].seconds).perPath > MOST_PATH_COST ? tooLong : interpolate(traffic, knots);
 }
 

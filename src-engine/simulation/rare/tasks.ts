@@ -1,21 +1,15 @@
 import { decline, isDeclined, type OrDeclined } from '../../declined.ts';
 import { Random } from '../../numerics/random.ts';
-import { buildClasses, type TrafficClass } from '../../scenario/multiplex.ts';
+import { buildClasses } from '../../scenario/multiplex.ts';
 import type { LinkScenario } from '../../scenario/schema.ts';
 import type { TaskContext } from '../../tasks.ts';
+import { describeTraffic } from '../traffic.ts';
 import { groupDrawer, makePlan, type GroupTally, type Plan } from './paths.ts';
 import { planRoutes, type Link } from './plan.ts';
 import { twistableTraffic } from './traffic.ts';
 
 /** Sets these streams apart from plain simulation's under the same seed. */
 const RARE_STREAM = -2;
-
-function peakBps(classes: TrafficClass[]): number {
-  const peaks = classes.map(
-    ({ count, source }) => count && (isDeclined(source.peakBps) ? Infinity : count * source.peakBps),
-  );
-  return peaks.reduce((sum, peak) => sum + peak);
-}
 
 /** Finds the ways to overflow. `impossible` where the capacity carries the peak rate, so that no queue forms. */
 function planRare(
@@ -25,7 +19,8 @@ function planRare(
   const classes = buildClasses(scenario, series);
   const traffic = twistableTraffic(classes);
   if (isDeclined(traffic)) return traffic;
-  if (link.capacityBps >= peakBps(classes) * (1 - 1e-12)) return 'impossible';
+  const { peakBps, burstBits } = describeTraffic(classes);
+  if (link.capacityBps >= peakBps * (1 - 1e-12) && link.bufferBits >= burstBits) return 'impossible';
   if (link.capacityBps <= traffic.meanBps) return decline('The link is overloaded, so overflow is not a rare event.');
   if (link.capacityBps >= traffic.reachBps)
     return decline('The capacity is too close to the peak rate for rare-event simulation.');

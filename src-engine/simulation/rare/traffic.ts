@@ -1,16 +1,18 @@
 import { decline, isDeclined, type OrDeclined } from '../../declined.ts';
 import type { TrafficClass } from '../../scenario/multiplex.ts';
-import type { Form } from '../../sources/forms.ts';
+import type { Form, MarkovFluidForm } from '../../sources/forms.ts';
+import { commonSlotSeconds } from '../arrivals/open.ts';
 import { matrixProcess } from './cell-chain.ts';
 import { gaussianProcess } from './gaussian.ts';
 import { modularProcess } from './modular.ts';
 import { twistableModulated } from './modulated.ts';
+import { twistablePackets } from './packets.ts';
 import { repeatProcess } from './repeat.ts';
 import { twistableSlots, type SlotProcess } from './slotted.ts';
 import type { Twistable } from './twistable.ts';
 
 /** All the classes together. Independent traffic twists class by class, with one θ. */
-export interface Traffic extends Omit<Twistable, 'sampler'> {
+export interface Traffic extends Required<Omit<Twistable, 'sampler'>> {
   classes: Twistable[];
   /** The slot's length when every class is slotted on one aligned clock; null otherwise. */
   alignedSlotSeconds: number | null;
@@ -35,9 +37,21 @@ function slotProcess(form: Extract<Form, { slotSeconds: number }>): SlotProcess 
   }
 }
 
+function twistableFluid(form: MarkovFluidForm, count: number, memorySeconds: number): Twistable {
+  const packetsPerSecond = form.bps.map(() => 0);
+  return twistableModulated({ ...form, copies: count * form.copies, packetsPerSecond, packetBits: 0 }, memorySeconds);
+}
+
+const isOnOff = (form?: Form): form is MarkovFluidForm =>
+  form?.kind === 'markov-fluid' && form.bps.length === 2 && form.bps[0] === 0;
+
 function twistableClass({ name, count, source, phase, emission }: TrafficClass): OrDeclined<Twistable> {
-  const { form, memorySeconds } = source;
+  const { form, fluidForm, packetBits, memorySeconds } = source;
   const refuse = (reason: string) => decline(`Rare-event simulation can't serve ${name}, which ${reason}.`);
+  if (packetBits && isOnOff(fluidForm)) {
+    const packetiser = { count, group: fluidForm.copies, peakBps: fluidForm.bps[1], packetBits };
+    return twistablePackets(twistableFluid(fluidForm, count, memorySeconds), packetiser);
+  }
   if (form?.kind === 'recorded') return refuse('is a trace, with no model of what it has not shown');
   if (!form) return refuse('has neither a Markov nor a Gaussian form to twist');
   if ('slotSeconds' in form) {
@@ -45,19 +59,8 @@ function twistableClass({ name, count, source, phase, emission }: TrafficClass):
     return twistableSlots(slotProcess(form), count, phase, memorySeconds);
   }
   if (form.generator.length > MOST_STATES) return refuse(`has more than ${MOST_STATES} states`);
-  const none = form.generator.map(() => 0);
-  const chain =
-    form.kind === 'markov-fluid'
-      ? { ...form, copies: count * form.copies, packetsPerSecond: none, packetBits: 0 }
-      : { ...form, copies: count, bps: none };
-  return twistableModulated(chain, memorySeconds);
-}
-
-function alignedSlot(classes: TrafficClass[]): number | null {
-  const slots = classes.map(({ source: { generator }, phase }) =>
-    generator.level === 'slotted' && phase === 'aligned' ? generator.slotSeconds : null,
-  );
-  return slots.every((slot) => slot === slots[0]) ? slots[0] : null;
+  if (form.kind === 'markov-fluid') return twistableFluid(form, count, memorySeconds);
+  return twistableModulated({ ...form, copies: count, bps: form.generator.map(() => 0) }, memorySeconds);
 }
 
 export function twistableTraffic(all: TrafficClass[]): OrDeclined<Traffic> {
@@ -69,10 +72,10 @@ export function twistableTraffic(all: TrafficClass[]): OrDeclined<Traffic> {
     classes.push(twistable);
   }
   const total = (of: (twistable: Twistable) => number) => classes.reduce((sum, twistable) => sum + of(twistable), 0);
-  const packets = present.flatMap(({ source: { form } }) => (form?.kind === 'markov-packets' ? [form.packetBits] : []));
+  const packets = present.flatMap(({ source }) => source.packetBits ?? []);
   return {
     classes,
-    alignedSlotSeconds: alignedSlot(present),
+    alignedSlotSeconds: commonSlotSeconds(present),
     smallestPacketBits: Math.min(...packets),
     largestPacketBits: Math.max(0, ...packets),
     meanBps: total(({ meanBps }) => meanBps),
@@ -80,6 +83,7 @@ export function twistableTraffic(all: TrafficClass[]): OrDeclined<Traffic> {
     stepSeconds: Math.min(...classes.map(({ stepSeconds }) => stepSeconds)),
     memorySeconds: Math.max(...classes.map(({ memorySeconds }) => memorySeconds)),
     unresolved: (route) => total((twistable) => twistable.unresolved(route)),
+    untwistedVariance: total(({ untwistedVariance }) => untwistedVariance ?? 0),
     logMgf: (twist) => total((twistable) => twistable.logMgf(twist)),
     cost: (seconds) => ({
       perTwist: total((twistable) => twistable.cost(seconds).perTwist),

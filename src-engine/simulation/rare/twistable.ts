@@ -44,6 +44,8 @@ export interface Twistable {
   memorySeconds: number;
   /** The most that values too far out for a twist to aim at can add to this route's probability. */
   unresolved(route: Route): number;
+  /** A bound, in bits², on the variance of the part of its work that the twist leaves to chance. */
+  untwistedVariance?: number;
   /** ln E e^{θA}. */
   logMgf(twist: Twist): number;
   sampler(twist: Twist, stage: Stage): PathSampler;

@@ -10,7 +10,7 @@ import type { Method } from './method.ts';
 /** Times are tried on a fixed ladder, so that sources can keep what they measure at each. */
 const RUNGS_PER_OCTAVE = 16;
 const OCTAVES = 30;
-const USUAL_CALLS = 100;
+const USUAL_CALLS = 50;
 
 interface Ladder {
   secondsAt(rung: number): number;
@@ -25,7 +25,9 @@ function ladderFor(classes: TrafficClass[]): Ladder {
   const sources = classes.filter((trafficClass) => !isConstant(trafficClass)).map(({ source }) => source);
   const slots = sources.flatMap(({ generator }) => (generator.level === 'slotted' ? generator.slotSeconds : []));
   const slotted = slots.length > 0 && slots.length === sources.length;
-  const memories = sources.map(({ memorySeconds }) => memorySeconds).filter((time) => time > 0 && time < Infinity);
+  const memories = sources
+    .map(({ memorySeconds, packetBits = 0, meanBps }) => memorySeconds || packetBits / meanBps)
+    .filter((time) => time > 0 && time < Infinity);
   const unitSeconds = [slots, memories, [1]].filter(({ length }) => length > 0).map((times) => Math.min(...times))[0];
   const lengths = sources.flatMap(({ form }) =>
     form?.kind === 'recorded' ? form.series.bits.length * form.series.slotSeconds : [],
@@ -72,6 +74,7 @@ export const manySources: Method = {
     if (isDeclined(logMgf)) return logMgf;
     const [meanBps, peakBps, burstBits] = [totalMeanBps(classes), totalPeakBps(classes), totalBurstBits(classes)];
     const ladder = ladderFor(classes);
+    const packetBits = Math.max(...classes.map(({ source }) => source.packetBits ?? 0));
 
     const likeliestBurst = (capacityBps: number, bufferBits: number) => {
       const spareBps = capacityBps - meanBps;
@@ -100,10 +103,12 @@ export const manySources: Method = {
       secondsPerCall: USUAL_CALLS * classes.reduce((sum, { source }) => sum + secondsPerWorkLogMgf(source), 0),
       logProbability(capacityBps, bufferBits) {
         if (covers(capacityBps, peakBps) && bufferBits >= burstBits) return -Infinity;
+        if (bufferBits < packetBits) return 0;
         const { exponent } = likeliestBurst(capacityBps, bufferBits);
         return -exponent - Math.max(0, Math.log(4 * Math.PI * exponent) / 2);
       },
       explain(_, { capacityBps, bufferBits }) {
+        if (bufferBits < packetBits) return { criticalTimeScale: null, notes: ['The buffer is smaller than a packet.'] };
         if (covers(meanBps, capacityBps)) return { criticalTimeScale: null };
         const { exponent, seconds } = likeliestBurst(capacityBps, bufferBits);
         if (exponent === Infinity) return { criticalTimeScale: null };

@@ -40,9 +40,9 @@ export function secondsPerWorkLogMgf({ form, generator, memorySeconds }: Source)
     case 'repeat':
       return 2e-9 * (form.marginal.atoms?.values.length ?? 1000) * (10 + memorySeconds / form.slotSeconds);
     case 'modular':
-      return 2e-4;
+      return 5e-5;
     case undefined:
-      return generator.level === 'slotted' ? 2e-4 : 0;
+      return generator.level === 'slotted' ? 5e-5 : 0;
     default:
       return 2e-6;
   }

@@ -38,6 +38,7 @@ function lumped({ generator, bps, copies }: MarkovFluidForm): JointChain {
     counts.forEach((count, i) => {
       for (let j = 0; count > 0 && j < counts.length; j++) {
         if (j === i || generator[j][i] === 0) continue;
+        // A lone copy's states are its own, listed last first; it may have too many of them to look up by key.
         const to =
           copies === 1 ? counts.length - 1 - j : indexOf.get(keyOf(counts.with(i, count - 1).with(j, counts[j] + 1)));
         const rate = (count * single[j] * generator[j][i]) / single[i];

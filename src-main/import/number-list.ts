@@ -1,7 +1,12 @@
 /** A list of doubles that grows, at eight bytes each. */
 export class NumberList {
   length = 0;
-  private store = new Float64Array(1024);
+  private store: Float64Array;
+
+  /** Room that is never written costs nothing, while growing costs a copy and a garbage collection. */
+  constructor(expectedLength = 0) {
+    this.store = new Float64Array(expectedLength + 1024);
+  }
 
   push(value: number): void {
     if (this.length === this.store.length) this.reserve(this.length);

@@ -25,11 +25,11 @@ export class TraceFile {
   headText = '';
   /** Whether the gzip stream ended early. */
   cutOff = false;
+  diskBytes = 0;
 
   private readonly path: string;
   private readonly encoding?: string;
   private readonly progress: ProgressListener;
-  private diskBytes = 0;
   private gzipped = false;
 
   private constructor(path: string, encoding: string | undefined, progress: ProgressListener) {

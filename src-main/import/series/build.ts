@@ -52,6 +52,8 @@ function fromSamples(data: Measurements, kind: string, unitBits: number, job: Jo
       : (timed ?? { values: data.values, times: undefined, stepSeconds });
   if (timed || data.slotSeconds) notes.found('slot', formatTime(rows.stepSeconds, 6));
 
+  const first = rows.values.findIndex((value) => value >= 0);
+  const blankEnds = first + rows.values.length - 1 - rows.values.findLastIndex((value) => value >= 0);
   const series = measuredSlots(
     rows.values,
     rows.times,
@@ -64,8 +66,6 @@ function fromSamples(data: Measurements, kind: string, unitBits: number, job: Jo
     notes.warn(
       `The series has ${counted(gaps.length, 'gap')}, missing ${counted(missing, 'slot')} in all; they were left out, not counted as zeros.`,
     );
-  const first = rows.values.findIndex((value) => value >= 0);
-  const blankEnds = first + rows.values.length - 1 - rows.values.findLastIndex((value) => value >= 0);
   if (blankEnds) notes.warn(`Left out ${counted(blankEnds, 'row')} with the value missing, at the start or the end.`);
   if (timed && data.clock !== 'relative') series.startEpochSeconds = rows.times?.[first];
   return atRequestedSlot(series, job);

@@ -3,14 +3,13 @@ import { formatTime } from '../../../src-engine/scenario/format.ts';
 import type { Series } from '../../../src-engine/statistics/series.ts';
 import type { Job } from '../format.ts';
 
-/** Scales values to bits, leaving out and listing the slots that were not measured. Without times, none is skipped. */
+/** Scales values to bits in place, leaving out and listing the slots that are NaN or that the times skip. */
 export function measuredSlots(
   values: Float64Array,
   times: Float64Array | undefined,
   slotSeconds: number,
   bitsPerValue: number,
 ): Series {
-  const bits = new Float64Array(values.length);
   const gaps: NonNullable<Series['gaps']> = [];
   let [count, missing] = [0, 0];
   for (let i = 0; i < values.length; i++) {
@@ -22,9 +21,9 @@ export function measuredSlots(
     }
     if (missing && count) gaps.push({ index: count, slots: missing });
     missing = 0;
-    bits[count++] = values[i] * bitsPerValue;
+    values[count++] = values[i] * bitsPerValue;
   }
-  return { slotSeconds, bits: count < bits.length ? bits.slice(0, count) : bits, ...(gaps.length && { gaps }) };
+  return { slotSeconds, bits: values.subarray(0, count), ...(gaps.length && { gaps }) };
 }
 
 /** Whether two slots differ by no more than typing 33 ms for a thirtieth of a second does. */

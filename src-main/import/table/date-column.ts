@@ -18,7 +18,7 @@ export interface TimeColumn {
 /** Collects dates. Those like 01/02/2024 are held day first until some cell proves the order. */
 export class DateColumn implements TimeColumn {
   private readonly job: Job;
-  private readonly list = new NumberList();
+  private readonly list: NumberList;
   private order?: keyof WrittenDay;
   private last?: WrittenTime;
   private midnight = 0;
@@ -27,7 +27,8 @@ export class DateColumn implements TimeColumn {
   private readonly doubtful: { index: number; shiftSeconds: number }[] = [];
   private firstDoubt?: string;
 
-  constructor(job: Job) {
+  constructor(job: Job, expectedRows?: number) {
+    this.list = new NumberList(expectedRows);
     this.job = job;
     this.order = job.options.dateOrder;
   }

@@ -1,4 +1,5 @@
 import { DateTime, Info } from 'luxon';
+import { POWERS_OF_TEN } from './numbers.ts';
 
 /** Midnight in seconds since 1970 under each order of day and month: NaN under an order that can't have written it. */
 export interface WrittenDay {
@@ -105,10 +106,18 @@ export function readTime(cell: string): WrittenTime | undefined {
   };
 }
 
-function twoDigits(text: string, at: number): number {
-  const tens = text.charCodeAt(at) - 48;
-  const ones = text.charCodeAt(at + 1) - 48;
-  return tens >= 0 && tens <= 9 && ones >= 0 && ones <= 9 ? 10 * tens + ones : NaN;
+function digits(text: string, from: number, to: number): number {
+  let value = 0;
+  for (let i = from; i < to; i++) {
+    const digit = text.charCodeAt(i) - 48;
+    if (digit < 0 || digit > 9) return NaN;
+    value = 10 * value + digit;
+  }
+  return value;
+}
+
+function holdsAt(text: string, part: string, at: number): boolean {
+  return text.substring(at, at + part.length) === part;
 }
 
 /** The hot path: the clock of a cell that differs from `last` in its HH:MM:SS.fff alone. Else NaN. */
@@ -116,12 +125,12 @@ export function readClockLike(cell: string, last: WrittenTime): number {
   const start = last.before.length;
   const end = cell.length - last.after.length;
   if (end - start < 8 || cell.charCodeAt(start + 2) !== 58 || cell.charCodeAt(start + 5) !== 58) return NaN;
-  if (cell.slice(0, start) !== last.before || (end < cell.length && cell.slice(end) !== last.after)) return NaN;
-  const hours = twoDigits(cell, start);
-  const minutes = twoDigits(cell, start + 3);
-  const seconds = twoDigits(cell, start + 6);
-  const fraction = end - start === 8 ? 0 : cell[start + 8] === '.' ? Number(cell.slice(start + 8, end)) : NaN;
-  return hours < 24 && minutes < 60 && seconds < 60 && fraction < 1
-    ? 3600 * hours + 60 * minutes + seconds + fraction
-    : NaN;
+  if (!holdsAt(cell, last.before, 0) || !holdsAt(cell, last.after, end)) return NaN;
+  const hours = digits(cell, start, start + 2);
+  const minutes = digits(cell, start + 3, start + 5);
+  const seconds = digits(cell, start + 6, start + 8);
+  let fraction = 0;
+  if (end > start + 8)
+    fraction = cell.charCodeAt(start + 8) === 46 ? digits(cell, start + 9, end) / POWERS_OF_TEN[end - start - 9] : NaN;
+  return hours < 24 && minutes < 60 && seconds < 60 ? 3600 * hours + 60 * minutes + seconds + fraction : NaN;
 }

@@ -8,24 +8,26 @@ const MARK_CODES = { point: 46, comma: 44 };
 /** With this many, some decimal would have ended in a zero and been written shorter. */
 const CELLS_THAT_SHOW_THOUSANDS = 50;
 
-export interface NumberStyle {
+export interface ColumnHints {
   /** Where the user or the first rows have settled it. */
   decimal?: DecimalMark;
   delimiter?: string;
+  expectedRows?: number;
 }
 
 /** Collects a column's numbers. Those like 1,234 are held both ways until some cell proves the decimal mark. */
 export class NumberColumn {
   /** Set if cells carry units; the values are then in bits, bits a second or seconds. */
   dimension?: Quantity['dimension'];
-  private readonly list = new NumberList();
+  private readonly list: NumberList;
   private readonly delimiter?: string;
   private mark?: DecimalMark;
   private markCode = -1;
   private firstBare?: { cell: string; line: number };
   private readonly doubtful = { indices: new NumberList(), commaReadings: new NumberList(), cell: '', line: 0 };
 
-  constructor({ decimal, delimiter }: NumberStyle) {
+  constructor({ decimal, delimiter, expectedRows }: ColumnHints) {
+    this.list = new NumberList(expectedRows);
     this.delimiter = delimiter;
     if (decimal) this.settle(decimal);
   }

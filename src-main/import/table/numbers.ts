@@ -46,7 +46,7 @@ export function provenMark({ point, comma }: WrittenNumber): DecimalMark | undef
   return Number.isNaN(point) ? 'comma' : undefined;
 }
 
-const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
+export const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
 
 /** The hot path: up to 15 digits, which a double holds exactly, and the mark with this character code. Else NaN. */
 export function readPlainNumber(cell: string, markCode: number): number {

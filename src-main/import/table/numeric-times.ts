@@ -6,7 +6,7 @@ import { sameSlot } from '../series/slots.ts';
 import { typicalStep } from '../series/timeline.ts';
 import type { TimeColumn, Times } from './date-column.ts';
 import { unitInName } from './names.ts';
-import { NumberColumn, type NumberStyle } from './number-column.ts';
+import { NumberColumn, type ColumnHints } from './number-column.ts';
 import { isMissing } from './numbers.ts';
 
 const DAY_SECONDS = 86_400;
@@ -29,8 +29,8 @@ export class NumericTimes implements TimeColumn {
   private readonly ofFrames: boolean;
   private readonly job: Job;
 
-  constructor(name: string, style: NumberStyle, ofFrames: boolean, job: Job) {
-    this.numbers = new NumberColumn(style);
+  constructor(name: string, hints: ColumnHints, ofFrames: boolean, job: Job) {
+    this.numbers = new NumberColumn(hints);
     this.name = name;
     this.ofFrames = ofFrames;
     this.job = job;

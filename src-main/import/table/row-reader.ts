@@ -6,7 +6,7 @@ import { DateColumn, type TimeColumn } from './date-column.ts';
 import { SeriesLabels } from './labels.ts';
 import { isBlank, isComment, type Layout } from './layout.ts';
 import { kindInName } from './names.ts';
-import { NumberColumn, type NumberStyle } from './number-column.ts';
+import { NumberColumn, type ColumnHints } from './number-column.ts';
 import { isMissing } from './numbers.ts';
 import { NumericTimes } from './numeric-times.ts';
 import type { Roles } from './roles.ts';
@@ -36,25 +36,20 @@ export class RowReader {
   /** Text that is a footer if no data follow it, and a fault if any do. */
   private footer?: { fault: InputError; line: number; lines: number };
 
-  constructor(layout: Layout, roles: Roles, style: NumberStyle, job: Job) {
+  constructor(layout: Layout, roles: Roles, hints: ColumnHints, job: Job) {
     const { time, value, frameType } = roles;
     this.roles = roles;
     this.layout = layout;
     this.job = job;
     this.preambleLeft = layout.preamble.length;
     this.ofCounter = (job.options.kind ?? kindInName(value.name)) === 'counter';
-    this.values = new NumberColumn(style);
+    this.values = new NumberColumn(hints);
     this.labels = new SeriesLabels(roles.labels, job);
     if (time)
       this.times =
         time.type === 'number'
-          ? new NumericTimes(
-              time.name,
-              { delimiter: style.delimiter, decimal: job.options.decimal },
-              frameType !== undefined,
-              job,
-            )
-          : new DateColumn(job);
+          ? new NumericTimes(time.name, { ...hints, decimal: job.options.decimal }, frameType !== undefined, job)
+          : new DateColumn(job, hints.expectedRows);
   }
 
   take(cells: string[], line: number): void {

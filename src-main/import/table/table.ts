@@ -52,7 +52,7 @@ export async function readTable(rows: Rows, job: Job): Promise<Series> {
   const roles = rolesOf(layout.columns, job);
   const decimal =
     rows.decimal ?? markIn([roles.value]) ?? markIn(layout.columns.filter((column) => column !== roles.time));
-  const reader = new RowReader(layout, roles, { decimal, delimiter: rows.delimiter }, job);
+  const reader = new RowReader(layout, roles, { ...rows, decimal }, job);
   await rows.each((cells, line) => reader.take(cells, line));
   reader.finish();
 

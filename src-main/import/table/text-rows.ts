@@ -31,7 +31,8 @@ class RowSplitter {
   }
 
   private feedDelimited(text: string): void {
-    const parser = new Papa.Parser({ delimiter: this.delimiter, newline: '\n' });
+    // Papaparse's "fast mode" is the slower one in V8.
+    const parser = new Papa.Parser({ delimiter: this.delimiter, newline: '\n', fastMode: false });
     const { data, meta }: Papa.ParseResult<string[]> = parser.parse(text, 0, true);
     const hasQuotes = text.includes('"');
     this.unfinished = hasQuotes ? text.slice(meta.cursor) : '';
@@ -79,6 +80,7 @@ export function textRows(file: TraceFile, decimal?: DecimalMark): Rows {
     sample,
     delimiter,
     decimal,
+    expectedRows: Math.min(LIMITS.rows, Math.ceil((1.2 * sample.length * file.diskBytes) / file.head.length)),
     async each(listener) {
       const splitter = new RowSplitter(delimiter, listener);
       for await (const lines of file.lineRuns(LIMITS.tableBytes)) splitter.feed(lines);

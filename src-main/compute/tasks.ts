@@ -1,4 +1,5 @@
 import { analysisTasks } from '../../src-engine/analysis/tasks.ts';
+import { fittingTasks } from '../../src-engine/fitting/tasks.ts';
 import { satelliteTasks } from '../../src-engine/satellite/tasks.ts';
 import { dimensionTasks } from '../../src-engine/simulation/dimension/tasks.ts';
 import { simulationTasks } from '../../src-engine/simulation/tasks.ts';
@@ -15,6 +16,7 @@ export const tasks = {
   ...dimensionTasks,
   ...satelliteTasks,
   ...statisticsTasks,
+  ...fittingTasks,
   ...importTasks,
   ...exportTasks,
   ...studyTasks,

@@ -7,7 +7,7 @@ import { momentsOf } from '../statistics/moments.ts';
 import type { Series } from '../statistics/series.ts';
 import { noSeries } from '../tasks.ts';
 import * as catalogue from './catalogue.ts';
-import type { Fitted } from './fitter.ts';
+import type { Fitted, Fitter } from './fitter.ts';
 import { goodnessOf, type Goodness } from './goodness.ts';
 import { checkQueue, type QueueCheck } from './queue-check.ts';
 import { samplePaths } from './sample-paths.ts';
@@ -27,6 +27,12 @@ export interface ValidatedFit {
   notes: string[];
 }
 
+export function fitterNamed(model: string): Fitter {
+  const fitter = fitters.find((candidate) => candidate.model === model);
+  if (!fitter) throw new InputError(`must be one of ${FITTED_MODELS.join(', ')}, not "${model}"`, 'model');
+  return fitter;
+}
+
 /** Why no model at all can be fitted to a series, if that is so. */
 export function unfittable(series: Series): string | undefined {
   if (series.bits.length < LEAST_SLOTS) return `it is too short, with fewer than ${LEAST_SLOTS} slots`;
@@ -36,8 +42,7 @@ export function unfittable(series: Series): string | undefined {
 
 /** A model's parameters for a series, or a clause about the series that says why there are none. */
 export function fitModel(series: Series, model: string): OrDeclined<Fitted> {
-  const fitter = fitters.find((candidate) => candidate.model === model);
-  if (!fitter) throw new InputError(`must be one of ${FITTED_MODELS.join(', ')}, not "${model}"`, 'model');
+  const fitter = fitterNamed(model);
   const obstacle = unfittable(series);
   const fitted = obstacle ? decline(obstacle) : fitter.fit(series);
   if (isDeclined(fitted)) return fitted;

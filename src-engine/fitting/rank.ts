@@ -19,16 +19,13 @@ export const modelTitle = (model: string): string => modelNamed(model)?.title ??
 function recommend(fits: ValidatedFit[]): string {
   const checked = fits.flatMap(({ model, queue }) => (queue ? [{ title: modelTitle(model), ...queue }] : []));
   if (checked.length === 0) return 'No model could be checked against the queue: size the link with the trace itself.';
-  const within = ({ errorFactor }: (typeof checked)[number]) => `within a factor of ${formatNumber(errorFactor, 2)}`;
   const [best] = checked;
+  const factor = `a factor of ${formatNumber(best.errorFactor, 2)}`;
+  if (best.verdict === 'close') return `${best.title} reproduces the trace's loss, typically within ${factor}.`;
+  const off = `${best.title}${checked.length > 1 ? ', the nearest,' : ''} is typically off the trace's loss by ${factor}`;
+  if (best.verdict === 'pessimistic') return `${off}, and errs on the safe side.`;
   const safe = checked.find(({ verdict }) => verdict !== 'optimistic');
-  if (best.verdict === 'close') return `${best.title} reproduces the trace's loss, typically ${within(best)}.`;
-  if (best === safe)
-    return `${best.title} is nearest, typically ${within(best)} of the trace's loss, and errs on the safe side.`;
-  const nearest = `${best.title} is nearest, typically ${within(best)} of the trace's loss, but it is optimistic`;
-  return safe
-    ? `${nearest}: ${safe.title} is the nearest that is not.`
-    : `${nearest}: size the link with the trace itself.`;
+  return `${off}, and is optimistic: ${safe ? `${safe.title} is the nearest that is not` : 'size the link with the trace itself'}.`;
 }
 
 /** Fits each model on whichever child is free, and ranks them by their queues. */

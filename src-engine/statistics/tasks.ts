@@ -14,7 +14,7 @@ const PLOTTED_BINS = 1000;
 
 export interface SeriesInput {
   seriesId: string;
-  window?: TimeWindow;
+  window?: Partial<TimeWindow>;
 }
 
 export interface RateOverTime {
@@ -45,7 +45,7 @@ export const statisticsTasks = {
     return {
       spanSeconds,
       startEpochSeconds: series.startEpochSeconds ?? null,
-      bins: rateBins(series, window ?? { from: 0, to: spanSeconds }, PLOTTED_BINS),
+      bins: rateBins(series, { from: window?.from ?? 0, to: window?.to ?? spanSeconds }, PLOTTED_BINS),
     };
   },
 

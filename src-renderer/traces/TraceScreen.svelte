@@ -1,7 +1,145 @@
 <script lang="ts">
+  import Trash from '@lucide/svelte/icons/trash-2';
+  import type { TimeWindow } from '../../src-engine/statistics/runs.ts';
   import type { StoredTrace } from '../../src-shared/api/traces.ts';
+  import { summaryFacts } from '../../src-shared/tables/measurements.ts';
+  import Pending from '../components/Pending.svelte';
+  import Tabs from '../components/Tabs.svelte';
+  import Warnings from '../components/Warnings.svelte';
+  import { scenarioForTrace } from '../editor/templates.ts';
+  import { call } from '../host/index.ts';
+  import { app } from '../state/app.svelte.ts';
+  import { Query } from '../state/query.svelte.ts';
+  import { attempt, toasts } from '../state/toasts.svelte.ts';
+  import { Fitting } from './fitting.svelte.ts';
+  import ModelsPanel from './ModelsPanel.svelte';
+  import RateCard from './RateCard.svelte';
+  import StatisticsPanel, { STATISTICS_TABS } from './StatisticsPanel.svelte';
+  import { WindowChoice } from './window-choice.svelte.ts';
+
+  const TABS = [...STATISTICS_TABS, 'Models'] as const;
+  const PAUSE_MS = 300;
 
   const { trace }: { trace: StoredTrace } = $props();
+  let selected = $state<(typeof TABS)[number]>('Distribution');
+  let details: HTMLElement;
+
+  const choice = new WindowChoice();
+  const input = $derived(choice.valid ? { seriesId: trace.seriesId, window: choice.window } : null);
+  const summary = new Query('measure.summary', () => input, PAUSE_MS);
+  // Asked after the summary, so that the same child answers, with half its work done.
+  const statistics = new Query('measure.characterise', () => (summary.current ? input : null));
+  const fitting = new Fitting(() => input);
+
+  let busyHour = $state.raw<TimeWindow | null>(null);
+  $effect(() => {
+    if (summary.current && !choice.window) busyHour = summary.value?.busyHour ?? null;
+  });
+
+  function fitAll() {
+    selected = 'Models';
+    details.scrollIntoView({ behavior: 'smooth' });
+    return fitting.start();
+  }
+
+  function sizeLink() {
+    const meanBps = summary.value?.meanRate ?? trace.meanBps;
+    const window = choice.document;
+    return app.addScenario(scenarioForTrace({ ...trace, meanBps }, { model: 'trace', file: trace.name, window }));
+  }
+
+  async function remove() {
+    const { id, name } = trace;
+    const path = app.project?.path;
+    await call('traces.setDeleted', { id, deleted: true });
+    app.view = { screen: 'home' };
+    const restore = async () => {
+      if (app.project?.path !== path) return;
+      await call('traces.setDeleted', { id, deleted: false });
+      await app.sync();
+      app.view = { screen: 'trace', id };
+    };
+    toasts.show({ text: `Deleted “${name}”.`, action: { label: 'Undo', run: restore } });
+  }
 </script>
 
-<h1>{trace.name}</h1>
+<div class="page stack">
+  <header class="row">
+    <h1 class="grow truncate">{trace.name}</h1>
+    <button class="icon" aria-label="Delete this trace" title="Delete this trace" onclick={() => attempt(remove)}>
+      <Trash />
+    </button>
+    <button disabled={!summary.current || fitting.running} onclick={() => attempt(fitAll)}>Fit all models</button>
+    <button class="primary" disabled={!summary.current} onclick={() => attempt(sizeLink)}>Size a link for it</button>
+  </header>
+
+  <section class="card stack" aria-label="Summary">
+    <Pending query={summary} label="Measuring the trace…">
+      {#snippet children(value)}
+        <dl>
+          {#each summaryFacts(value) as fact (fact.title)}
+            <div>
+              <dt class="help">{fact.title}</dt>
+              <dd class="figure">{fact.value}</dd>
+              <dd class="help">{fact.help}</dd>
+            </div>
+          {/each}
+        </dl>
+      {/snippet}
+    </Pending>
+    <RateCard {trace} {choice} {busyHour} />
+    <div class="warnings"><Warnings warnings={[...trace.warnings, ...(summary.value?.warnings ?? [])]} /></div>
+  </section>
+
+  <section class="card details" aria-label="Statistics and models" bind:this={details}>
+    <Tabs label="Statistics and models" tabs={TABS} bind:selected>
+      {#if selected === 'Models'}
+        <ModelsPanel {trace} {fitting} />
+      {:else}
+        <StatisticsPanel tab={selected} query={statistics} />
+      {/if}
+    </Tabs>
+  </section>
+</div>
+
+<style>
+  .page {
+    gap: 12px;
+    padding-top: 10px;
+  }
+
+  h1 {
+    min-width: 200px;
+  }
+
+  dl {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(135px, 1fr));
+    gap: 12px 16px;
+    margin: 0;
+  }
+
+  dd {
+    margin: 0;
+  }
+
+  .figure {
+    font-size: 19px;
+    font-weight: 620;
+    letter-spacing: -0.01em;
+  }
+
+  .warnings {
+    display: grid;
+    gap: 6px;
+  }
+
+  .warnings:not(:has(> :global(*))) {
+    display: none;
+  }
+
+  /* Changing tab doesn't make the page jump. */
+  .details {
+    min-height: 470px;
+  }
+</style>

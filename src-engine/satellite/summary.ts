@@ -14,6 +14,7 @@ import type { DataDelay, SatelliteClassResult, SatelliteResult } from './result.
 /** The backlog of a run's second half over its first. A queue that grows without end gives 1.4 to 2. */
 const UNSETTLED_GROWTH = 1.01;
 const ENDLESS_GROWTH = 1.25;
+const LEAST_RELAXATIONS = 10;
 
 export type Findings = Omit<SatelliteResult, 'converged' | 'seed' | 'warnings'>;
 
@@ -69,8 +70,13 @@ export class Summary {
     if (cellsPerFrame(this.load, 'data') === 0) return 'steady';
     if (this.demand >= FULL) return 'full';
     const { value, low } = this.growth.interval(LOOK_CONFIDENCE);
-    if (!(low > 1 && value > UNSETTLED_GROWTH)) return 'steady';
-    return value > ENDLESS_GROWTH ? 'growing' : 'unsettled';
+    if (low > 1 && value > UNSETTLED_GROWTH) return value > ENDLESS_GROWTH ? 'growing' : 'unsettled';
+    return this.frames / this.used.count < LEAST_RELAXATIONS * this.relaxationFrames ? 'unsettled' : 'steady';
+  }
+
+  /** Near full load the backlog is too noisy to show its drift. Even Poisson cells take variance / drift² to settle. */
+  private get relaxationFrames(): number {
+    return this.demand / (frameShapeOf(this.scenario.satellite).usableSlots * (1 - this.demand) ** 2);
   }
 
   describe(confidence = CONFIDENCE): Findings {
@@ -82,7 +88,7 @@ export class Summary {
     const { loss, cellsLostPerSecond } = this.describeLoss(this.loss, this.load, confidence);
     const verdicts = {
       loss: loss && verdictOf(loss, target.loss),
-      delay: overloaded ? ('unsafe' as const) : delayVerdict(delay, target.delay),
+      delay: overloaded ? ('unsafe' as const) : delayVerdict(delay, target.delay, this.queues === 'steady'),
     };
     const used = this.used.probability(confidence);
     return {
@@ -132,9 +138,11 @@ export class Summary {
   }
 }
 
-function delayVerdict(delay: DataDelay | null, limitSeconds: number | null): Verdict | null {
+/** Queues that are still filling give too short a delay, which can miss a limit but not meet it. */
+function delayVerdict(delay: DataDelay | null, limitSeconds: number | null, settled: boolean): Verdict | null {
   if (delay === null || limitSeconds === null) return null;
-  return delay.meanInterval ? verdictOf({ value: delay.mean, ...delay.meanInterval }, limitSeconds) : 'undecided';
+  const { low = 0, high = Infinity } = delay.meanInterval ?? {};
+  return verdictOf({ value: delay.mean, low, high: settled ? high : Infinity }, limitSeconds);
 }
 
 function worstOf(verdicts: (Verdict | null)[]): Verdict {

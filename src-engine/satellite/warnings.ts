@@ -11,7 +11,9 @@ function queueWarning({ queues, demand }: Summary, load: ClassLoad[]): string | 
   if (queues === 'growing') {
     return 'The data queues were still growing when the run ended, so their delay has no steady value that it could find.';
   }
-  if (queues === 'unsettled') return 'The data queues had not quite settled, so the true delay is somewhat longer.';
+  if (queues === 'unsettled') {
+    return `With ${formatPercent(demand)} of the slots in use, the data queues may not have settled: the true delay may be longer.`;
+  }
   if (cellsPerFrame(load, 'data') > 0 && longestMemoryFrames(load) === Infinity) {
     return "The traffic is long-range dependent: bursts longer than a replication can add to the delay's far tail.";
   }

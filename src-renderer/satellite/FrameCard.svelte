@@ -42,6 +42,7 @@
           <path class="rules" d={rulesOf(satellite.carriers, slotsPerCarrier)} />
         </svg>
         <figcaption class="row help">
+          <span>In an average frame:</span>
           {#each parts as { label, style, slots }, index (index)}
             <span><i style:background={seriesStyle(style)[theme.shade]}></i>{label} {formatNumber(slots)}</span>
           {/each}

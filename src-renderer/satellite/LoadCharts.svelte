@@ -8,7 +8,10 @@
 </script>
 
 <div class="charts">
-  {#each loadFigures(curves) as figure (figure.title)}<FigureView {figure} />{/each}
+  {#each loadFigures(curves) as figure (figure.title)}<FigureView
+      {figure}
+      heightPx={280 + 14 * figure.series.length}
+    />{/each}
 </div>
 <details>
   <summary>The figures at each load</summary>

@@ -64,7 +64,7 @@ export function lossAgainstLoad(curves: LabelledCurve[]): Figure {
   return {
     title: 'Real-time loss against load',
     caption:
-      'The share of real-time cells that got no slot. A dashed curve is an upper bound: no cell was lost in those runs.',
+      'The share of real-time cells that got no slot. A dashed curve is an upper bound: no cell was lost in those runs. Pre-assigned and piggyback requests lose the same, so their curves coincide.',
     x: LOAD,
     y: { label: 'Loss', quantity: 'probability', log: true },
     series: [
@@ -104,10 +104,7 @@ export function dataDelayDistribution({ delay }: SatelliteResult): Figure | unde
       'The share of data cells that take longer than each delay, with its 95% interval. Cells that catch a free slot take one round trip; those that wait for their request take two.',
     x: { label: 'Delay', quantity: 'time' },
     y: { label: 'Share of cells later', quantity: 'probability', log: true, max: 1 },
-    series: [
-      { label: '95% interval', style: 'simulation', draw: 'band', points },
-      { label: 'Data cells', style: 'simulation', draw: 'path', points: points.map(({ x, y }) => ({ x, y })) },
-    ],
+    series: [{ label: 'Data cells', style: 'simulation', draw: 'band', points }],
     guides: guideAt('x', delay.mean, 'Mean'),
   };
 }

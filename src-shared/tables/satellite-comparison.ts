@@ -55,7 +55,7 @@ const LIMITS = { loss: 'lose too much', delay: 'are too slow', frame: "don't fit
 function describeLimit({ terminals, tooMany, limitedBy, notApplicable }: TerminalLimit): string {
   if (notApplicable) return notApplicable;
   if (tooMany === 1) return limitedBy === 'frame' ? 'Not even one fits' : `Even one misses the ${limitedBy} target`;
-  const undecided = tooMany > terminals + 1 ? '; those between are too close to call' : '';
+  const undecided = tooMany > terminals + 1 ? `; from ${formatCount(terminals + 1)}, undecided` : '';
   return `${formatCount(tooMany)} ${LIMITS[limitedBy]}${undecided}`;
 }
 

@@ -93,7 +93,9 @@ function describeLoss({ loss, target, verdicts }: SatelliteResult): string[] {
 function describeDelay({ delay, overloaded, target, verdicts }: SatelliteResult): string[] {
   if (overloaded) return ['the data delay has no steady value'];
   if (delay?.mean == null) return [];
-  const against = { safe: 'within', unsafe: 'over', undecided: 'close to' }[verdicts.delay ?? 'undecided'];
+  const against = { safe: 'within', unsafe: 'over', undecided: 'not yet told apart from' }[
+    verdicts.delay ?? 'undecided'
+  ];
   const limit = target.delay === null ? '' : `, ${against} the limit of ${formatTime(target.delay)}`;
   return [`data takes ${formatTime(delay.mean)} on average${limit}`];
 }

@@ -103,6 +103,20 @@ describe('data delay', () => {
     expect(result.warnings[0]).toMatch(/no steady value/);
   });
 
+  test('near full load, replications are lengthened until the queue settles', async () => {
+    const scenario = network(oneSlot, [poisson('data', 0.97)]);
+    const result = await simulateSatellite(scenario, options, workers);
+    expect(result.simulatedSeconds / result.replications).toBeGreaterThan(10_000);
+    expectAgreement(meanDelayOf(result), 1 / (2 * (1 - 0.97)) + 1 + 2.5);
+  }, 60_000);
+
+  test('a run too short to settle says so, and does not pass the delay as safe', async () => {
+    const result = await simulate(network(oneSlot, [poisson('data', 0.99)], { delay: 45 }), 12_000);
+    expect(result.verdicts.delay).not.toBe('safe');
+    expect(result.converged).toBe(false);
+    expect(result.warnings[0]).toMatch(/may not have settled|still growing/);
+  });
+
   test('real-time cells that are lost leave room for data', async () => {
     const classes = [poisson('real-time', 2), poisson('data', 0.5)];
     const result = await simulate(network({ scheduler: 'threshold', threshold: 1, terminals: 8 }, classes), 5000);

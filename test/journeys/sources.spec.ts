@@ -11,7 +11,7 @@ const paste = (locator, text) =>
 test('sources are edited, previewed, matched and exported', async ({ page, app }) => {
   const field = (label) => page.getByLabel(label, { exact: true });
   const button = (name) => page.getByRole('button', { name, exact: true });
-  await app.openExample(/voice/i);
+  await app.openExample('Voice trunk');
   await expect(page.getByText('Mean 22.5 kb/s, peak 64 kb/s')).toBeVisible();
 
   await test.step('100 voice sources become one MMPP of the same mean', async () => {

@@ -23,7 +23,7 @@ export function defineMarginal<const Type extends string, Shape extends z.ZodRaw
   const { type, title, summary, example } = marginal;
   const schema = checked(group({ type: z.literal(type), ...marginal.parameters }), (parameters, refuse) =>
     marginal.check?.(parameters as Parsed<Shape>, refuse),
-  ).meta({ title, description: summary, examples: [{ type, ...example }] });
+  ).meta({ title, description: summary, example: { type, ...example } });
   return { ...marginal, schema };
 }
 

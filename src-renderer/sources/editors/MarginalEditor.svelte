@@ -18,7 +18,7 @@
     <select
       {...attributes}
       value={chosen?.properties?.type.const}
-      onchange={({ currentTarget }) => form.set(path, named(currentTarget.value)?.examples?.[0])}
+      onchange={({ currentTarget }) => form.set(path, named(currentTarget.value)?.example)}
     >
       {#each types as { title, properties } (title)}<option value={properties?.type.const}>{title}</option>{/each}
     </select>

@@ -9,7 +9,8 @@ export interface ListSchema extends FieldSchema {
   maxItems?: number;
   /** What each row of a matrix adds up to. */
   rowSum?: number;
-  examples?: unknown[];
+  /** What a marginal of this type starts from. */
+  example?: unknown;
 }
 
 export function listAt<Item = Cell>(form: Form, path: Path): Item[] {

@@ -16,7 +16,7 @@ export interface Axis {
 }
 
 export const CAPACITY_DIGITS = 4;
-/** A buffer smaller than a packet loses at any capacity, so the search must end somewhere. */
+/** A burst larger than the buffer loses at any capacity, so the search must end somewhere. */
 const MOST_OVERPROVISION = 1e12;
 const LEAST_MANTISSA = 10 ** (CAPACITY_DIGITS - 1);
 const RANKS_A_DECADE = 9 * LEAST_MANTISSA;

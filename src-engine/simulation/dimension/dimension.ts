@@ -19,7 +19,7 @@ const MOST_TRIALS = 60;
 const USUAL_TRIALS = 6;
 /** Each trial may take this share of the time that is left, so that there is always some to confirm an answer. */
 const TRIAL_SHARE = 0.5;
-const RESERVED_SHARE = 0.05;
+const SEARCH_SHARE = 0.95;
 
 const OUT_OF_REACH =
   'The target is too rare to show in the time allowed, and rare-event simulation could not help. Allow more time, or ' +
@@ -40,6 +40,7 @@ export async function dimension(
 ): Promise<DimensionResult> {
   const { seed, precision, maxSeconds } = options;
   const deadline = Date.now() + 1000 * maxSeconds;
+  const searchDeadline = Date.now() + 1000 * SEARCH_SHARE * maxSeconds;
   const secondsLeft = () => Math.max(0, deadline - Date.now()) / 1000;
   const target = targetOf(scenario);
   const load = await workers.run('describeLoad', { scenario, className });
@@ -99,7 +100,7 @@ export async function dimension(
 
   let shortfall: string | undefined;
   for (let next = search.next(); next; next = search.next()) {
-    if (trials.length >= MOST_TRIALS || secondsLeft() <= RESERVED_SHARE * maxSeconds) {
+    if (trials.length >= MOST_TRIALS || Date.now() >= searchDeadline) {
       shortfall = OUT_OF_TIME;
       break;
     }

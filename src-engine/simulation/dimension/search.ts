@@ -74,14 +74,21 @@ export class Search {
     const safe = Math.min(...seen.map(({ rank }) => rank));
     let rank = axis.rankAt(position);
     const isBracketed = rejected >= axis.tightest && safe < Infinity;
-    const isDue = this.tried.length % HALVING_PERIOD === HALVING_PERIOD - 1;
-    if (isBracketed && miss > NEAR && (rank <= rejected || rank >= safe || isDue)) {
-      rank = axis.rankAt((axis.positionOf(rejected) + axis.positionOf(safe)) / 2);
-    }
+    const isDue = isBracketed && this.tried.length % HALVING_PERIOD === HALVING_PERIOD - 1;
+    if (miss > NEAR && (rank <= rejected || rank >= safe || isDue)) rank = this.bisect(rejected, safe) ?? rank;
     const lastResort = axis.lastResort !== undefined && axis.lastResort > rejected ? axis.lastResort : Infinity;
     rank = clamp(rank, rejected + 1, Math.min(safe, loosestOpen, lastResort));
     const isRepeat = this.tried.some((other) => other.rank === rank);
     return { rank, stage: miss <= NEAR || isRepeat ? 'confirm' : 'search' };
+  }
+
+  /** Halves the bracket, or strides out from its one known end. */
+  private bisect(rejected: number, safe: number): number | undefined {
+    const { axis } = this;
+    const low = rejected >= axis.tightest ? axis.positionOf(rejected) : undefined;
+    if (safe === Infinity) return low === undefined ? undefined : axis.rankAt(low + LONGEST_STEP);
+    const high = axis.positionOf(safe);
+    return axis.rankAt(low === undefined ? high - LONGEST_STEP : (low + high) / 2);
   }
 
   /** Where the aim lies, by a secant from the trial nearest to it; and how far that trial missed it, in ln. */

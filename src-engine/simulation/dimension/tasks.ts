@@ -1,4 +1,5 @@
 import { classIndexOf } from '../../analysis/analyze.ts';
+import { InputError } from '../../input-error.ts';
 import { buildMultiplex } from '../../scenario/multiplex.ts';
 import type { LinkScenario } from '../../scenario/schema.ts';
 import type { TaskContext } from '../../tasks.ts';
@@ -18,6 +19,14 @@ function describeLoad(input: { scenario: LinkScenario; className?: string }, { s
   const link = buildMultiplex(input.scenario, series);
   const classIndex = classIndexOf(link, input.className);
   const { meanBps, peakBps } = describeTraffic(link.classes);
+  const mostBufferBits = link.bufferBitsAt(Number.MAX_VALUE);
+  const unfit = link.classes.find(({ count, source }) => count > 0 && (source.packetBits ?? 0) > mostBufferBits);
+  if (unfit && link.target.measure === 'loss') {
+    throw new InputError(
+      `is smaller than one packet of ${unfit.name}, so any link loses them all: make it larger`,
+      'link.buffer',
+    );
+  }
   return { meanBps, peakBps, classIndex, sourceMeanBps: link.classes[classIndex].source.meanBps };
 }
 

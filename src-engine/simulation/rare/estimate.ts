@@ -12,6 +12,8 @@ import type { RareTasks } from './tasks.ts';
 export interface RareOptions extends Pick<SimulationOptions, 'seed' | 'precision' | 'maxSeconds'> {
   /** The scenario's buffer at this capacity, unless given. */
   bufferBits?: number;
+  /** Gives up after this much work, in units of one simulated event. */
+  mostCost?: number;
 }
 
 export interface RareResult {
@@ -29,6 +31,10 @@ const VANISHING = 1e-40;
 const SMALLEST_BOUND = 1e-300;
 const GROUPS_BETWEEN_LOOKS = 16;
 const CURVE_PRECISION = 0.3;
+/** About a second for each point of a curve. */
+const CURVE_POINT_COST = 2e7;
+/** A curve ends once it is this far below the target. */
+const CURVE_DEPTH = 1e-4;
 
 function withoutPaths(overflow: Estimate, loss: Estimate): RareResult {
   return { overflow, loss, converged: true, paths: 0, simulatedSeconds: 0, warnings: [] };
@@ -52,7 +58,7 @@ function warningsOf(evidence: Evidence, { unresolved }: Plan, measure: Measure):
 export async function estimateRare(
   scenario: LinkScenario,
   capacityBps: number,
-  { seed, precision, maxSeconds, bufferBits = bufferBitsAt(scenario, capacityBps) }: RareOptions,
+  { seed, precision, maxSeconds, mostCost = Infinity, bufferBits = bufferBitsAt(scenario, capacityBps) }: RareOptions,
   workers: Workers<RareTasks>,
   onProgress?: (progress: SimulationProgress<RareResult>) => void,
 ): Promise<OrDeclined<RareResult>> {
@@ -83,6 +89,7 @@ export async function estimateRare(
   await replicate({
     parallel: workers.count,
     deadline,
+    limit: Math.ceil(mostCost / plan.groupCost),
     run: (first, count) => workers.run('drawRareGroups', { scenario, plan, seed, first, count }),
     add: (tally) => evidence.add(tally),
     isDone: (count) => count % GROUPS_BETWEEN_LOOKS === 0 && evidence.samplingHalfWidth(measure) <= precision,
@@ -96,7 +103,7 @@ export async function estimateRare(
   return result();
 }
 
-/** Rough estimates at further buffers, each from paths of its own. Leaves out those that it can't settle in time. */
+/** Rough estimates at further buffers, each from paths of its own, as far as the first that takes too much work. */
 export async function rareCurve(
   scenario: LinkScenario,
   capacityBps: number,
@@ -105,14 +112,23 @@ export async function rareCurve(
   workers: Workers<RareTasks>,
 ): Promise<QueueResult['curve']> {
   const deadline = Date.now() + 1000 * maxSeconds;
+  const { measure, probability } = targetOf(scenario);
   const curve: QueueResult['curve'] = [];
-  for (const bufferBits of buffersBits) {
+  for (const bufferBits of buffersBits.toSorted((a, b) => a - b)) {
     const secondsLeft = (deadline - Date.now()) / 1000;
     if (secondsLeft <= 0) break;
-    const options = { seed, precision: CURVE_PRECISION, maxSeconds: secondsLeft, bufferBits };
+    const options = {
+      seed,
+      precision: CURVE_PRECISION,
+      maxSeconds: secondsLeft,
+      mostCost: CURVE_POINT_COST,
+      bufferBits,
+    };
     const point = await estimateRare(scenario, capacityBps, options, workers);
-    if (!isDeclined(point) && point.converged)
-      curve.push({ buffer: bufferBits, overflow: point.overflow, loss: point.loss });
+    if (isDeclined(point)) continue;
+    if (!point.converged) break;
+    curve.push({ buffer: bufferBits, overflow: point.overflow, loss: point.loss });
+    if (point[measure].high < CURVE_DEPTH * probability) break;
   }
   return curve;
 }

@@ -13,6 +13,8 @@ export interface Plan {
   watch: Watch;
   /** Paths that share one route, to spread the cost of preparing it. Groups are the independent replications. */
   groupSize: number;
+  /** In units of one simulated event. */
+  groupCost: number;
   /** Tallies are in units of e^−exponent, the likeliest route's Chernoff bound, so that their squares don't underflow. */
   exponent: number;
   /** What no estimate can exceed, from the sum of every route's bound. */
@@ -39,6 +41,7 @@ export function makePlan(traffic: Traffic, link: Link, routes: Route[]): Plan {
   const seconds = Math.min(likeliestSeconds / 4, 0.5 / theta / (link.capacityBps - traffic.meanBps));
   const windowSeconds = slot === null ? seconds : Math.max(1, Math.floor(seconds / slot)) * slot;
   const { perTwist, perPath } = traffic.cost(routes[routes.length - 1].seconds);
+  const groupSize = Math.min(LARGEST_GROUP, Math.ceil((3 * perTwist) / perPath));
   const chances = routes.map((route) => Math.exp(-route.exponent));
   const excessBits = sum(routes.map((route, k) => chances[k] * (1 / route.theta + traffic.largestPacketBits)));
   return {
@@ -49,7 +52,8 @@ export function makePlan(traffic: Traffic, link: Link, routes: Route[]): Plan {
       atSlotEnds: slot !== null,
       slackBits: 1e-10 * (link.bufferBits + link.capacityBps * likeliestSeconds),
     },
-    groupSize: Math.min(LARGEST_GROUP, Math.ceil((3 * perTwist) / perPath)),
+    groupSize,
+    groupCost: perTwist + groupSize * perPath,
     exponent,
     bounds: {
       overflow: Math.min(1, sum(chances)),

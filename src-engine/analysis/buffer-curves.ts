@@ -28,9 +28,9 @@ function estimateCurve(solver: Solver, link: Multiplex, bufferBits: number[]): C
 
 function utilizationCurve(solver: Solver, link: Multiplex, index: number, bufferBits: number[]): Curve | undefined {
   const sizing = solver.sizing();
-  if (isDeclined(sizing) || !(sizing.rule.logProbability || sizing.rule.capacityBps)) return undefined;
-  let { classes, capacityBps } = link;
+  if (isDeclined(sizing) || !sizing.sizes) return undefined;
   // Each search starts from the last one's answer.
+  let { classes, capacityBps } = link;
   if (soleRecording(present(classes))) {
     return bufferBits.map((bits) => {
       const neededBps = sizing.leastCapacity(() => bits, capacityBps);

@@ -15,7 +15,7 @@ interface Candidate {
 }
 
 /** Whose figure to offer while nothing has audited any, best first: see docs/which-rule.md. */
-const TRUSTED_UNAUDITED = ['cde', 'many-sources', 'e-dagger', 'norros', 'chernoff', 'gaussian', 'e-star'];
+const TRUSTED_UNAUDITED = ['cde', 'e-dagger', 'many-sources', 'norros', 'chernoff', 'gaussian', 'e-star'];
 
 function candidatesOf({ methods }: Figures): Candidate[] {
   return Object.entries(methods).flatMap(([method, result]) =>

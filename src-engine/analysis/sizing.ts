@@ -20,6 +20,11 @@ export class Sizing {
     this.onSolve = onSolve;
   }
 
+  /** False for a rule that only adds a figure of its own, such as a delay. */
+  get sizes(): boolean {
+    return Boolean(this.rule.capacityBps ?? this.rule.logProbability);
+  }
+
   /** Null where the rule has none. */
   probability(capacityBps: number, bufferBits: number): number | null {
     if (this.unstable(capacityBps)) return this.target.measure === 'overflow' ? 1 : null;

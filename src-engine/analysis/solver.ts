@@ -58,7 +58,7 @@ export class Solver {
     const { capacityBps, bufferBitsAt, maxBufferBitsAt } = this.link;
     const bufferBits = bufferBitsAt(capacityBps);
     const answer: MethodAnswer = { capacity: null, admitted: null, buffer: null, estimate: null };
-    if (sizing.rule.capacityBps || sizing.rule.logProbability) {
+    if (sizing.sizes) {
       answer.capacity = sizing.leastCapacity(bufferBitsAt, capacityBps);
       answer.buffer = sizing.leastBuffer(capacityBps, bufferBits, maxBufferBitsAt(capacityBps));
       answer.estimate = sizing.probability(capacityBps, bufferBits);
@@ -94,9 +94,10 @@ export class Solver {
     const start = Math.min(classes[index].count || Math.ceil(most / 2), solvable);
     const refusal = solvable < most ? sizingAt(solvable + 1) : undefined;
     if (isDeclined(refusal) && (solvable === 0 || (margin(start) >= 0 && margin(solvable) >= 0))) {
-      const known = solvable > 0 ? `It admits at least ${formatCount(solvable)}, and can't count further. ` : '';
       const { notApplicable, ...deferral } = refusal;
-      return { admitted: null, notes: [known + notApplicable], ...deferral };
+      const limit = refusal.deferred ? 'too slow to follow typing' : 'beyond this method';
+      const atLeast = `It admits at least ${formatCount(solvable)}; counting further is ${limit}.`;
+      return { admitted: null, notes: [solvable > 0 ? atLeast : notApplicable], ...deferral };
     }
     return { admitted: greatestMeeting(margin, start, solvable) };
   }

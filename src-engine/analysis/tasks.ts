@@ -3,16 +3,19 @@ import type { LinkScenario } from '../scenario/schema.ts';
 import type { TaskContext, TaskMap } from '../tasks.ts';
 import { analyze } from './analyze.ts';
 import { bufferCurves } from './buffer-curves.ts';
+import { admissibleRegion, type RegionOptions } from './region.ts';
 import type { AnalysisOptions } from './result.ts';
 
-export interface AnalysisInput {
+interface Input<Options> {
   scenario: LinkScenario;
-  options: AnalysisOptions;
+  options: Options;
 }
 
 export const analysisTasks = {
-  analyze: ({ scenario, options }: AnalysisInput, { series, progress }: TaskContext) =>
+  analyze: ({ scenario, options }: Input<AnalysisOptions>, { series, progress }: TaskContext) =>
     analyze(buildMultiplex(scenario, series), options, progress),
-  bufferCurves: ({ scenario, options }: AnalysisInput, { series, progress }: TaskContext) =>
+  bufferCurves: ({ scenario, options }: Input<AnalysisOptions>, { series, progress }: TaskContext) =>
     bufferCurves(buildMultiplex(scenario, series), options, progress),
+  region: ({ scenario, options }: Input<RegionOptions>, { series, progress }: TaskContext) =>
+    admissibleRegion(buildMultiplex(scenario, series), options, progress),
 } satisfies TaskMap;

@@ -93,8 +93,8 @@ export const cde: Method = {
         if (logLower === undefined) return {};
         const [low, high] = [Math.min(logLower, logBound), logBound].map((log) => Math.exp(log - theta * bufferBits));
         const note =
-          `Its bounds for many sources are ${formatProbability(low)} and ${formatProbability(high)}. They bound the ` +
-          'exponent only, so the true figure may lie below both.';
+          `On this link it estimates ${formatProbability(estimate)}. Its bounds, ${formatProbability(low)} and ` +
+          `${formatProbability(high)}, hold in the exponent only: the truth may lie below both.`;
         return { asymptoticBounds: { low, high }, notes: [note] };
       },
     };

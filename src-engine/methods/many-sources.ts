@@ -66,7 +66,8 @@ function lowestRung(exponentAt: (rung: number) => number, { lowest, highest, rug
 export const manySources: Method = {
   key: 'many-sources',
   title: 'Many sources',
-  summary: 'Finds the likeliest burst that fills the buffer. Close for large links, models and traces alike.',
+  summary:
+    'Finds the likeliest burst that fills the buffer. For models and traces alike; close, but often a little low.',
   front: false,
   order: 90,
   rule(classes) {
@@ -108,7 +109,8 @@ export const manySources: Method = {
         return -exponent - Math.max(0, Math.log(4 * Math.PI * exponent) / 2);
       },
       explain(_, { capacityBps, bufferBits }) {
-        if (bufferBits < packetBits) return { criticalTimeScale: null, notes: ['The buffer is smaller than a packet.'] };
+        if (bufferBits < packetBits)
+          return { criticalTimeScale: null, notes: ['The buffer is smaller than a packet.'] };
         if (covers(meanBps, capacityBps)) return { criticalTimeScale: null };
         const { exponent, seconds } = likeliestBurst(capacityBps, bufferBits);
         if (exponent === Infinity) return { criticalTimeScale: null };

@@ -1,1 +1,6 @@
-export type RegionApi = Record<never, never>;
+import type { Region, RegionOptions } from '../../src-engine/analysis/region.ts';
+import type { ScenarioDocument } from '../../src-engine/scenario/schema.ts';
+
+export interface RegionApi {
+  'region.boundaries'(input: { document: ScenarioDocument } & RegionOptions): Region;
+}

@@ -27,7 +27,7 @@ export interface RuleRow {
   title: string;
   summary: string;
   front: boolean;
-  /** Null where the rule declines; `notes` then holds the reason. */
+  /** Null where the rule declines, or gives only a delay; `notes` then says so. */
   figures: RuleFigures | null;
   notes: string[];
 }
@@ -49,14 +49,14 @@ export function ruleRows(analysis: Analysis): RuleRow[] {
     .filter(({ key }) => key in analysis.methods)
     .map(({ key, title, summary, front }) => {
       const result = analysis.methods[key];
-      return isDeclined(result)
-        ? { key, title, summary, front, figures: null, notes: [result.notApplicable] }
-        : { key, title, summary, front, figures: figuresOf(result), notes: result.notes ?? [] };
+      if (isDeclined(result)) return { key, title, summary, front, figures: null, notes: [result.notApplicable] };
+      const figures = 'meanDelay' in result ? null : figuresOf(result);
+      return { key, title, summary, front, figures, notes: result.notes ?? [] };
     });
 }
 
 export function describeLink({ meanRate, peakRate, utilization, link, target }: Analysis): string {
-  const peak = peakRate === null ? 'no peak' : `peak ${formatRate(peakRate)}`;
+  const peak = peakRate === null ? 'no peak' : `peak ${formatRate(peakRate, 3, 'up')}`;
   return (
     `Traffic: mean ${formatRate(meanRate)}, ${peak}. ` +
     `Link: ${formatRate(link.capacity)} at ${formatPercent(utilization)} load, buffer ${formatSize(link.buffer)}. ` +

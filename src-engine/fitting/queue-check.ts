@@ -33,6 +33,8 @@ export interface QueueCheck {
   verdict: Verdict;
   /** The typical factor between the model's loss and the trace's, either way: 1 is a perfect match. */
   errorFactor: number;
+  /** The largest factor by which it understates the trace's loss, at any one load and buffer. */
+  worstShortfall: number;
   /** `ratio` is the geometric mean of the model's loss over the trace's. A loss is null where none was seen. */
   loads: { load: number; verdict: Verdict; ratio: number; loss: (number | null)[] }[];
 }
@@ -76,12 +78,17 @@ export function checkQueue(series: Series, paths: Series[]): QueueCheck {
       (bits) => sum(paths.map((path) => replay(path, capacity, bits).lostBits)) / offeredBits || null,
     );
     const logRatios = loss.map((value, i) => Math.log(Math.max((value ?? 0) / measured[i], 1 / WORST_FACTOR)));
-    errors.push(...logRatios.map(Math.abs));
+    errors.push(...logRatios);
     const ratio = Math.exp(sum(logRatios) / BUFFERS);
     return { load, verdict: verdictOn(ratio), ratio, loss };
   });
   const ratios = loads.map(({ ratio }) => ratio);
   const lowest = verdictOn(Math.min(...ratios));
   const verdict = lowest === 'optimistic' ? lowest : verdictOn(Math.max(...ratios));
-  return { verdict, errorFactor: Math.exp(sum(errors) / errors.length), loads };
+  return {
+    verdict,
+    errorFactor: Math.exp(sum(errors.map(Math.abs)) / errors.length),
+    worstShortfall: Math.exp(-Math.min(0, ...errors)),
+    loads,
+  };
 }

@@ -4,6 +4,7 @@ import { modelNamed } from '../sources/registry.ts';
 import type { SeriesInput } from '../statistics/tasks.ts';
 import type { ProgressListener, TaskOutput, Workers } from '../tasks.ts';
 import { FITTED_MODELS, type ValidatedFit } from './fit.ts';
+import { TOLERATED_FACTOR } from './queue-check.ts';
 import type { fittingTasks } from './tasks.ts';
 
 export interface Ranking extends TaskOutput<typeof fittingTasks.fitReference> {
@@ -21,9 +22,13 @@ function recommend(fits: ValidatedFit[]): string {
   if (checked.length === 0) return 'No model could be checked against the queue: size the link with the trace itself.';
   const [best] = checked;
   const factor = `a factor of ${formatNumber(best.errorFactor, 2)}`;
-  if (best.verdict === 'close') return `${best.title} reproduces the trace's loss, typically within ${factor}.`;
+  const but =
+    best.worstShortfall > TOLERATED_FACTOR
+      ? `, though at worst it understates it ${formatNumber(best.worstShortfall, 2)}-fold`
+      : '';
+  if (best.verdict === 'close') return `${best.title} reproduces the trace's loss, typically within ${factor}${but}.`;
   const off = `${best.title}${checked.length > 1 ? ', the nearest,' : ''} is typically off the trace's loss by ${factor}`;
-  if (best.verdict === 'pessimistic') return `${off}, and errs on the safe side.`;
+  if (best.verdict === 'pessimistic') return `${off}, and errs on the safe side${but}.`;
   const safe = checked.find(({ verdict }) => verdict !== 'optimistic');
   return `${off}, and is optimistic: ${safe ? `${safe.title} is the nearest that is not` : 'size the link with the trace itself'}.`;
 }

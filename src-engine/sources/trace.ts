@@ -42,13 +42,13 @@ export const recordedSource = perSeries((series): Source => {
   const work = replayedWork(series);
   const slotsIn = (seconds: number) => Math.round(seconds / slotSeconds);
   const { gamma, settled, windowSeconds } = estimateGamma(series);
-  const unsettled = settled ? undefined : decline(`is a trace whose ${unsettledReason(series)}`);
+  const unsettled = `is a trace whose ${unsettledReason(series)}`;
   return {
     meanBps: mean / slotSeconds,
     peakBps: peak / slotSeconds,
     rateVariance: variance / slotSeconds ** 2,
-    gamma: unsettled ?? gamma,
-    effectiveBandwidth: unsettled ?? limitingBandwidth(series),
+    gamma: settled ? gamma : decline(unsettled),
+    effectiveBandwidth: settled ? limitingBandwidth(series) : decline(`${unsettled}, nor is any effective bandwidth`),
     workLogMgf: (s, seconds) => work.logMgf(s, slotsIn(seconds)),
     rateLogMgf: (s) => work.logMgf(s / slotSeconds, 1),
     workVariance: (seconds) => work.variance(slotsIn(seconds)),

@@ -45,7 +45,7 @@
       {#if tab === 'Burstiness γ'}
         <Notice tone={measured.gamma.estimate.settled ? 'info' : 'warning'}>{describeGamma(measured.gamma)}</Notice>
       {:else if tab === 'Hurst H'}
-        <TextTable label="Estimates of H" table={hurstTable(measured)} />
+        <div class="estimates"><TextTable label="Estimates of H" table={hurstTable(measured)} /></div>
       {/if}
       <div class="charts">
         {#each FIGURES[tab](measured) as figure (figure.title)}<FigureView {figure} heightPx={290} />{/each}
@@ -58,6 +58,10 @@
 </Pending>
 
 <style>
+  .estimates {
+    max-width: 680px;
+  }
+
   .charts {
     grid-template-columns: repeat(auto-fit, minmax(min(100%, 340px), 1fr));
   }

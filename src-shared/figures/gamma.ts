@@ -19,10 +19,10 @@ export function gammaConvergenceFigure(study: GammaStudy): Figure {
   const { readings } = study;
   const series: FigureSeries[] = [
     {
-      label: 'Not settled',
+      label: 'Estimate',
       style: 8,
-      draw: 'points',
-      points: readings.filter(({ settled }) => !settled).map(({ seconds, gamma }) => ({ x: seconds, y: gamma })),
+      draw: 'path',
+      points: readings.map(({ seconds, gamma }) => ({ x: seconds, y: gamma })),
     },
     {
       label: 'Settled, with its 95% interval',
@@ -39,7 +39,7 @@ export function gammaConvergenceFigure(study: GammaStudy): Figure {
       'What an on-line meter would report after watching for this long. Each reading chooses its own window from the traffic seen so far.',
     x: { label: 'Observation time', quantity: 'time', log: true },
     y: GAMMA,
-    series,
+    series: series.filter(({ points }) => points.length > 0),
     guides: modelGuide(study, 'True γ'),
   };
 }

@@ -34,7 +34,7 @@ function varianceTimeFigure({
   return {
     title: 'Variance-time plot',
     caption:
-      "How the variance of the rate falls as it is averaged, with slope 2H − 2. The fit allows for the variance that the trace's own mean hides, so it runs a little above the points.",
+      "How the variance of the rate falls as it is averaged, with slope 2H\u00a0−\u00a02. The fit allows for the variance that the trace's own mean hides, so it runs above the points.",
     x: { label: 'Window', quantity: 'time', log: true },
     y: { label: "Variance, over one slot's", quantity: 'probability', log: true },
     series: [

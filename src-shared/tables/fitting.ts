@@ -13,11 +13,11 @@ export const VERDICT_TITLES: Record<Verdict, string> = {
 
 export const RANKING_HELP =
   "“Off by” is the typical factor between a model's loss and the trace's, over ten buffers at each load. Under each load, " +
-  '÷ marks a model that loses less than the trace, and × one that loses more. Less than half at any load is optimistic.';
+  '÷ marks a model that loses less than the trace, and × one that loses more. Less than half at any load is optimistic. Rarer losses than those drawn are an extrapolation.';
 
 function formatRatio(ratio: number): string {
   const factor = formatNumber(Math.min(Math.max(ratio, 1 / ratio), WORST_FACTOR), 2);
-  return `${ratio < 1 ? '÷' : '×'} ${factor}`;
+  return `${ratio < 1 && factor !== '1' ? '÷' : '×'} ${factor}`;
 }
 
 /** A row for each of `fits`, in their order. */

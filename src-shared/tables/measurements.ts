@@ -30,11 +30,11 @@ export function summaryFacts(summary: TraceSummary): { title: string; value: str
       value: formatRate(stdRate),
       help: ofMean(stdRate, (ratio) => `${formatPercent(ratio, 2)} of the mean`),
     },
-    { title: 'Lag-1 correlation', value: fixed(lag1), help: 'Between neighbouring slots' },
+    { title: 'Lag-1 correlation', value: fixed(lag1), help: 'From slot to slot' },
     {
       title: 'Burstiness γ',
       value: gamma === null ? 'Not settled' : formatNumber(gamma),
-      help: 'Variance a second, in bits²/s',
+      help: 'In bits² a second',
     },
     { title: 'Hurst H', value: estimates.length ? range.join(' to ') : '—', help: 'Long memory if above ½' },
   ];

@@ -53,7 +53,7 @@ test.each([0.01, 0.1, 0.5, 5])("a two-state chain's effective bandwidth at θ = 
 test('where γ never settles, γ and the effective bandwidth decline', () => {
   const source = recordedSource(fractional(0.85)(10_000, 1));
   expect(source.gamma.notApplicable).toMatch(/γ never settles: it grows .*E\* is not to be trusted/);
-  expect(source.effectiveBandwidth).toEqual(source.gamma);
+  expect(source.effectiveBandwidth.notApplicable).toContain(source.gamma.notApplicable);
 });
 
 test('a window counts time through gaps', () => {

@@ -30,7 +30,8 @@ function lossRow(title: string, help: string, loss: Estimate | null): MeasureRow
 
 function shareRow(title: string, help: string, share: Estimate): MeasureRow {
   const interval = formatInterval(share, (x) => formatPercent(x));
-  return { title, help, value: share.value === null ? formatEstimate(share) : formatPercent(share.value), interval };
+  const isBound = share.value === null && share.high > 0;
+  return { title, help, value: isBound ? `< ${formatPercent(share.high)}` : formatPercent(share.value ?? 0), interval };
 }
 
 function delayRow(title: string, help: string, seconds: number | null, interval?: Interval): MeasureRow {

@@ -28,9 +28,17 @@ export const MIGRATIONS = [
      packet_gap_seconds BLOB
    ) STRICT;
 
+   CREATE TABLE studies (
+     id INTEGER PRIMARY KEY AUTOINCREMENT,
+     scenario_id INTEGER NOT NULL REFERENCES scenarios ON DELETE CASCADE,
+     definition TEXT NOT NULL,
+     deleted INTEGER NOT NULL DEFAULT 0
+   ) STRICT;
+
    CREATE TABLE runs (
      id INTEGER PRIMARY KEY AUTOINCREMENT,
      scenario_id INTEGER NOT NULL REFERENCES scenarios ON DELETE CASCADE,
+     study_id INTEGER REFERENCES studies ON DELETE SET NULL,
      kind TEXT NOT NULL,
      name TEXT NOT NULL,
      notes TEXT NOT NULL DEFAULT '',
@@ -40,15 +48,25 @@ export const MIGRATIONS = [
      created_epoch_ms INTEGER NOT NULL,
      elapsed_seconds REAL,
      deleted INTEGER NOT NULL DEFAULT 0,
+     fingerprint TEXT NOT NULL,
      options TEXT NOT NULL,
      document TEXT NOT NULL
    ) STRICT;
    CREATE INDEX runs_by_scenario ON runs (scenario_id);
+   CREATE INDEX runs_by_study ON runs (study_id);
    CREATE INDEX runs_by_status ON runs (status);
 
    CREATE TABLE results (
      run_id INTEGER PRIMARY KEY REFERENCES runs ON DELETE CASCADE,
      settling TEXT NOT NULL,
      result TEXT NOT NULL
+   ) STRICT;
+
+   -- A study's result, a row for each point as it finishes.
+   CREATE TABLE points (
+     run_id INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
+     place INTEGER NOT NULL,
+     point TEXT NOT NULL,
+     PRIMARY KEY (run_id, place)
    ) STRICT;`,
 ];

@@ -1,11 +1,14 @@
 import type Database from 'better-sqlite3';
 import { InputError } from '../../src-engine/input-error.ts';
+import type { StudyPoint } from '../../src-engine/studies/result.ts';
 import type { Run, RunStatus, RunSummary, Settling } from '../../src-shared/api/runs.ts';
 import { fingerprint } from '../../src-shared/fingerprint.ts';
 import { APP_VERSION } from '../paths.ts';
+import { StudyStore } from './study-store.ts';
 
-type SummaryRow = Omit<RunSummary, 'fingerprint'> & { document: string };
-type RunRow = SummaryRow & { options: string; result: string | null; settling: string | null };
+type SummaryRow = Omit<RunSummary, 'deleted'> & { deleted: number; olderDocument: string | null };
+type RunRow = SummaryRow & { document: string; options: string; result: string | null; settling: string | null };
+type NewRun = Pick<Run, 'scenarioId' | 'studyId' | 'kind' | 'name' | 'document'> & { options: unknown };
 
 export interface Outcome {
   status: RunStatus;
@@ -15,65 +18,117 @@ export interface Outcome {
   settling: Settling;
 }
 
-const SUMMARY_COLUMNS = `id, scenario_id AS scenarioId, kind, name, notes, status, error, app_version AS appVersion,
-  created_epoch_ms AS createdEpochMs, elapsed_seconds AS elapsedSeconds, document`;
+const SUMMARY_COLUMNS = `id, scenario_id AS scenarioId, study_id AS studyId, kind, name, notes, deleted, status, error,
+  fingerprint, app_version AS appVersion, created_epoch_ms AS createdEpochMs, elapsed_seconds AS elapsedSeconds,
+  CASE WHEN app_version <> :version THEN document END AS olderDocument`;
 
-function toSummary({ document, ...row }: SummaryRow): RunSummary {
-  return { ...row, fingerprint: fingerprint(JSON.parse(document)) };
+/** A fingerprint is stored so that long lists are quick. Another version's may lack this one's defaults, so it is redone. */
+function toSummary({ olderDocument, deleted, ...row }: SummaryRow): RunSummary {
+  const summary = { ...row, deleted: deleted !== 0 };
+  return olderDocument ? { ...summary, fingerprint: fingerprint(JSON.parse(olderDocument)) } : summary;
 }
 
 export class RunStore {
+  readonly studies: StudyStore;
   private readonly db: Database.Database;
 
   constructor(db: Database.Database) {
     this.db = db;
+    this.studies = new StudyStore(db);
   }
 
-  add(run: Pick<Run, 'scenarioId' | 'kind' | 'name' | 'document'> & { options: unknown }): number {
-    const { scenarioId, kind, name, document, options } = run;
+  add({ document, options, ...run }: NewRun): number {
     const inserted = this.db
       .prepare(
-        `INSERT INTO runs (scenario_id, kind, name, status, app_version, created_epoch_ms, options, document)
-         VALUES (?, ?, ?, 'queued', ?, ?, ?, ?)`,
+        `INSERT INTO runs
+           (scenario_id, study_id, kind, name, status, app_version, created_epoch_ms, fingerprint, options, document)
+         VALUES (:scenarioId, :studyId, :kind, :name, 'queued', :version, :now, :fingerprint, :options, :document)`,
       )
-      .run(scenarioId, kind, name, APP_VERSION, Date.now(), JSON.stringify(options), JSON.stringify(document));
+      .run({
+        ...run,
+        version: APP_VERSION,
+        now: Date.now(),
+        fingerprint: fingerprint(document),
+        options: JSON.stringify(options),
+        document: JSON.stringify(document),
+      });
     return Number(inserted.lastInsertRowid);
   }
 
-  list(scenarioId: number): RunSummary[] {
-    const sql = `SELECT ${SUMMARY_COLUMNS} FROM runs WHERE scenario_id = ? AND NOT deleted ORDER BY id DESC`;
-    return this.db.prepare<[number], SummaryRow>(sql).all(scenarioId).map(toSummary);
+  /** Newest first: one scenario's, or those of every scenario that has not been deleted. */
+  list(scenarioId?: number): RunSummary[] {
+    const scope = scenarioId === undefined ? 'IN (SELECT id FROM scenarios WHERE NOT deleted)' : '= :scenarioId';
+    const sql = `SELECT ${SUMMARY_COLUMNS} FROM runs WHERE scenario_id ${scope} AND NOT deleted ORDER BY id DESC`;
+    return this.db.prepare<object, SummaryRow>(sql).all({ version: APP_VERSION, scenarioId }).map(toSummary);
   }
 
   summary(id: number): RunSummary {
-    return toSummary(this.row<SummaryRow>(`SELECT ${SUMMARY_COLUMNS} FROM runs WHERE id = ?`, id));
+    return toSummary(this.row<SummaryRow>(`SELECT ${SUMMARY_COLUMNS} FROM runs WHERE id = :id`, id));
   }
 
   get(id: number): Run {
-    const sql = `SELECT ${SUMMARY_COLUMNS}, options, result, settling FROM runs LEFT JOIN results ON run_id = id WHERE id = ?`;
-    const { options, result, settling, ...row } = this.row<RunRow>(sql, id);
+    const sql = `SELECT ${SUMMARY_COLUMNS}, document, options, result, settling
+      FROM runs LEFT JOIN results ON run_id = id WHERE id = :id`;
+    const { document, options, result, settling, ...row } = this.row<RunRow>(sql, id);
     return {
       ...toSummary(row),
-      document: JSON.parse(row.document),
+      document: JSON.parse(document),
       options: JSON.parse(options),
-      result: JSON.parse(result ?? 'null'),
+      result: row.kind === 'study' ? { points: this.points(id) } : JSON.parse(result ?? 'null'),
       settling: JSON.parse(settling ?? '[]'),
-    };
+    } as Run;
   }
 
   setStatus(id: number, status: RunStatus): void {
-    this.db.prepare('UPDATE runs SET status = ? WHERE id = ?').run(status, id);
+    this.db.prepare('UPDATE runs SET status = ?, error = NULL WHERE id = ?').run(status, id);
   }
 
+  describe(id: number, name: string | undefined, notes: string | undefined): void {
+    this.db
+      .prepare('UPDATE runs SET name = coalesce(?, name), notes = coalesce(?, notes) WHERE id = ?')
+      .run(name ?? null, notes ?? null, id);
+  }
+
+  setDeleted(ids: number[], deleted: boolean): void {
+    this.db
+      .prepare('UPDATE runs SET deleted = ? WHERE id IN (SELECT value FROM json_each(?))')
+      .run(Number(deleted), JSON.stringify(ids));
+  }
+
+  /** A resumed run's time is added to what it had taken. A study's result is its points, which are stored already. */
   finish(id: number, { status, error, elapsedSeconds, result, settling }: Outcome): void {
-    this.db.transaction(() => {
+    this.atomically(() => {
       this.db
-        .prepare('UPDATE runs SET status = ?, error = ?, elapsed_seconds = ? WHERE id = ?')
+        .prepare(
+          'UPDATE runs SET status = ?, error = ?, elapsed_seconds = coalesce(elapsed_seconds, 0) + ? WHERE id = ?',
+        )
         .run(status, error ?? null, elapsedSeconds, id);
       this.db
-        .prepare('INSERT OR REPLACE INTO results (run_id, settling, result) VALUES (?, ?, ?)')
-        .run(id, JSON.stringify(settling), JSON.stringify(result ?? null));
-    })();
+        .prepare(
+          `INSERT OR REPLACE INTO results (run_id, settling, result)
+           SELECT id, ?, ? FROM runs WHERE id = ? AND kind <> 'study'`,
+        )
+        .run(JSON.stringify(settling), JSON.stringify(result ?? null), id);
+    });
+  }
+
+  addPoint(id: number, point: StudyPoint): void {
+    this.db
+      .prepare('INSERT INTO points (run_id, place, point) VALUES (?, ?, ?)')
+      .run(id, point.index, JSON.stringify(point));
+  }
+
+  points(id: number): StudyPoint[] {
+    const statement = this.db.prepare<[number], string>('SELECT point FROM points WHERE run_id = ? ORDER BY place');
+    return statement
+      .pluck()
+      .all(id)
+      .map((point) => JSON.parse(point));
+  }
+
+  /** All of `change` is kept, or none of it. */
+  atomically<T>(change: () => T): T {
+    return this.db.transaction(change)();
   }
 
   markInterrupted(): void {
@@ -81,7 +136,7 @@ export class RunStore {
   }
 
   private row<Row>(sql: string, id: number): Row {
-    const row = this.db.prepare<[number], Row>(sql).get(id);
+    const row = this.db.prepare<object, Row>(sql).get({ version: APP_VERSION, id });
     if (!row) throw new InputError(`The project has no run ${id}.`);
     return row;
   }

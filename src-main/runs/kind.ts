@@ -19,7 +19,7 @@ export interface RunKindDefinition<Options, Result> {
   /** What a new run is called. */
   title: string;
   /** Throws an InputError before anything is queued. Returns the options to keep, defaults filled in. */
-  prepare(options: Options, scenario: Scenario): Options;
+  prepare(options: Options, scenario: Scenario, origin: Pick<RunContext<Result>, 'project' | 'document'>): Options;
   execute(options: Options, context: RunContext<Result>): Promise<Result>;
 }
 

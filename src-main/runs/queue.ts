@@ -1,10 +1,11 @@
 import { InputError } from '../../src-engine/input-error.ts';
 import type { RunKinds } from '../../src-shared/api/index.ts';
 import type { AppEvent } from '../../src-shared/api/protocol.ts';
-import type { RunRequest, RunStatus, RunSummary } from '../../src-shared/api/runs.ts';
+import { isResumable, type Run, type RunRequest, type RunStatus, type RunSummary } from '../../src-shared/api/runs.ts';
 import { toFailure } from '../../src-shared/failure.ts';
 import type { Compute } from '../compute/compute.ts';
 import { explainFileError } from '../file-errors.ts';
+import { APP_VERSION } from '../paths.ts';
 import { bindScenario } from '../project/bind.ts';
 import type { Project } from '../project/project.ts';
 import type { RunKindDefinition, RunKindDefinitions } from './kind.ts';
@@ -37,15 +38,23 @@ export class RunQueue {
     this.emit = emit;
   }
 
-  start({ scenarioId, kind, options }: RunRequest): RunSummary {
-    const { document } = this.project.scenarios.get(scenarioId);
+  /** On the scenario as it is stored, unless `given` has another document. */
+  start({ scenarioId, kind, options }: RunRequest, given: Partial<Pick<Run, 'name' | 'studyId' | 'document'>> = {}) {
+    const { project } = this;
     const definition = this.definitionOf(kind);
-    const prepared = definition.prepare(options, bindScenario(document, this.project));
-    const id = this.project.runs.add({ scenarioId, kind, name: definition.title, document, options: prepared });
-    this.waiting.push(id);
-    const queued = this.announce(id);
-    this.next();
-    return queued;
+    const { name = definition.title, studyId = null, document = project.scenarios.get(scenarioId).document } = given;
+    const prepared = definition.prepare(options, bindScenario(document, project), { project, document });
+    return this.enqueue(project.runs.add({ scenarioId, studyId, kind, name, document, options: prepared }));
+  }
+
+  resume(id: number): RunSummary {
+    const run = this.project.runs.summary(id);
+    if (!isResumable(run)) throw new InputError('Only a study that stopped early can be resumed.');
+    if (run.appVersion !== APP_VERSION) {
+      throw new InputError(`Headroom ${run.appVersion} began this study, and its numbers may differ: run it again.`);
+    }
+    this.project.runs.setStatus(id, 'queued');
+    return this.enqueue(id);
   }
 
   cancel(id: number): void {
@@ -68,7 +77,15 @@ export class RunQueue {
     return this.kinds[kind as keyof RunKinds];
   }
 
-  private announce(id: number): RunSummary {
+  private enqueue(id: number): RunSummary {
+    this.waiting.push(id);
+    const queued = this.announce(id);
+    this.next();
+    return queued;
+  }
+
+  /** Tells every window how a run now stands. */
+  announce(id: number): RunSummary {
     const run = this.project.runs.summary(id);
     this.emit({ type: 'run', run });
     return run;

@@ -1,1 +1,1 @@
-export const studyTasks = {};
+export { studyTasks } from '../../src-engine/studies/tasks.ts';

@@ -8,9 +8,12 @@ export type RunStatus = 'queued' | 'running' | 'done' | 'cancelled' | 'failed' |
 export interface RunSummary {
   id: number;
   scenarioId: number;
+  /** The saved study that it is a run of. */
+  studyId: number | null;
   kind: RunKind;
   name: string;
   notes: string;
+  deleted: boolean;
   status: RunStatus;
   /** Why it failed or was refused. */
   error: string | null;
@@ -20,6 +23,9 @@ export interface RunSummary {
   createdEpochMs: number;
   elapsedSeconds: number | null;
 }
+
+export const isResumable = ({ kind, status }: RunSummary) =>
+  kind === 'study' && ['interrupted', 'cancelled', 'failed', 'refused'].includes(status);
 
 /** The estimate as it stood after so many seconds by the clock. */
 export type Settling = ({ seconds: number } & Estimate)[];
@@ -46,7 +52,16 @@ export interface RunApi {
   /** Freezes the scenario as it is stored, and queues the run. */
   'runs.start'(input: RunRequest): RunSummary;
   'runs.cancel'(input: { id: number }): void;
-  /** Newest first. */
-  'runs.list'(input: { scenarioId: number }): RunSummary[];
+  /** A new run with this one's frozen scenario, options and seed. */
+  'runs.repeat'(input: { id: number }): RunSummary;
+  /** Queues a study that stopped early again, for the points that it lacks. */
+  'runs.resume'(input: { id: number }): RunSummary;
+  /** Resumes every study that a quit or a crash stopped. */
+  'runs.resumeInterrupted'(): RunSummary[];
+  'runs.describe'(input: { id: number; name?: string; notes?: string }): void;
+  /** Hides runs, cancelling any that are under way, or brings them back. */
+  'runs.setDeleted'(input: { ids: number[]; deleted: boolean }): void;
+  /** Newest first: one scenario's, or the whole project's. */
+  'runs.list'(input: { scenarioId?: number }): RunSummary[];
   'runs.get'(input: { id: number }): Run;
 }

@@ -14,8 +14,10 @@ import {
 } from 'chart.js';
 import annotationPlugin, { type AnnotationOptions } from 'chartjs-plugin-annotation';
 import { formatOnAxis, scaleOptions } from './axes.ts';
-import type { Figure, FigureSeries, Guide, Point } from './figure.ts';
+import type { Axis, Figure, FigureSeries, Guide, Point } from './figure.ts';
+import { heatMapParts, heatMapPlugin } from './heat-map.ts';
 import { intervalsPlugin } from './intervals.ts';
+import { namedScale, valueText } from './named-axis.ts';
 import { seriesStyle, type ChartTheme } from './styles.ts';
 
 Chart.register(BarController, BarElement, LineController, LineElement, PointElement);
@@ -95,16 +97,20 @@ export function chartConfig(figure: Figure, theme: ChartTheme, compact = false):
       low !== undefined && high !== undefined && low < high ? ` (${format(low)} to ${format(high)})` : '';
     return `${y === null ? '' : format(y)}${interval}`;
   };
+  const scale = (axis: Axis) => (axis.names ? namedScale(axis, axis.names, theme) : scaleOptions(axis, theme, compact));
+  const heatMap = figure.z && heatMapParts(figure, figure.z, theme);
   return {
     type: 'line',
-    data: { datasets: figure.series.map((series, index) => dataset(series, index, figure, theme)) },
-    plugins: [intervalsPlugin],
+    data: {
+      datasets: heatMap?.datasets ?? figure.series.map((series, index) => dataset(series, index, figure, theme)),
+    },
+    plugins: [intervalsPlugin, heatMapPlugin],
     options: {
       animation: false,
       maintainAspectRatio: false,
-      layout: { padding: { top: 6, right: 8 } },
+      layout: { padding: { top: 6, right: heatMap?.keyPixels ?? 8 } },
       interaction: { mode: 'nearest', intersect: false },
-      scales: { x: scaleOptions(figure.x, theme, compact), y: scaleOptions(figure.y, theme, compact) },
+      scales: heatMap?.scales ?? { x: scale(figure.x), y: scale(figure.y) },
       plugins: {
         legend: {
           display: figure.series.length > 1,
@@ -120,8 +126,8 @@ export function chartConfig(figure: Figure, theme: ChartTheme, compact = false):
         },
         tooltip: {
           usePointStyle: true,
-          callbacks: {
-            title: ([item]) => (item ? `${figure.x.label}: ${formatOnAxis(figure.x, (item.raw as Point).x)}` : ''),
+          callbacks: heatMap?.tooltip ?? {
+            title: ([item]) => (item ? `${figure.x.label}: ${valueText(figure.x, (item.raw as Point).x)}` : ''),
             label: (item) => ` ${item.dataset.label}: ${describe(item.raw as Point)}`,
           },
         },

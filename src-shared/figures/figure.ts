@@ -5,6 +5,8 @@ export interface Figure {
   caption: string;
   x: Axis;
   y: Axis;
+  /** Only on a heat map, whose one series is drawn as `cells`: what the colours stand for. */
+  z?: Axis;
   series: FigureSeries[];
   guides?: Guide[];
 }
@@ -19,12 +21,16 @@ export interface Axis {
   log?: boolean;
   min?: number;
   max?: number;
+  /** For choices rather than numbers: the value n stands for the nth of these. */
+  names?: string[];
 }
 
 export interface Point {
   x: number;
   /** Null leaves a gap. */
   y: number | null;
+  /** A heat map's value at (x, y); null leaves the cell empty. */
+  z?: number | null;
   /** An interval, drawn as a whisker or a band. */
   low?: number;
   high?: number;
@@ -35,7 +41,7 @@ export interface FigureSeries {
   /** A method's key or `simulation` for that one's colour and marker; a number for the nth general style. */
   style: string | number;
   /** `line` has a few markers, `path` none; `band` shades from `low` to `high`. */
-  draw: 'line' | 'path' | 'points' | 'steps' | 'bars' | 'band';
+  draw: 'line' | 'path' | 'points' | 'steps' | 'bars' | 'band' | 'cells';
   dashed?: boolean;
   points: Point[];
 }

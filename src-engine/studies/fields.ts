@@ -1,0 +1,66 @@
+import { fieldSchema, valueAt, type FieldSchema, type Path } from '../scenario/field-path.ts';
+import { isRecord } from '../scenario/parse.ts';
+import { linkScenarioSchema, satelliteScenarioSchema, type ScenarioDocument } from '../scenario/schema.ts';
+import { traceOptionFields } from '../scenario/trace-options.ts';
+import { formatPath } from '../scenario/validate.ts';
+import { lazy } from '../sources/lazy.ts';
+
+/** A part of one scenario, which a study may vary. */
+export interface ScenarioField {
+  /** Such as `classes[0].count`. */
+  field: string;
+  path: Path;
+  /** Such as "Voice: Sources". */
+  label: string;
+  schema: FieldSchema;
+  /** One value rather than a group or a list. */
+  isSingle: boolean;
+}
+
+const linkFields = lazy(() => fieldSchema(linkScenarioSchema));
+const satelliteFields = lazy(() => fieldSchema(satelliteScenarioSchema));
+const DESCRIPTIVE = new Set(['$schema', 'format', 'name', 'notes']);
+const SECTIONS = ['link', 'satellite', 'classes', 'target'];
+
+/** Of a union, the member that `value` is: a source by its model, a marginal by its type. */
+function memberFor(schema: FieldSchema, value: unknown): FieldSchema {
+  const matches = ({ properties = {} }: FieldSchema) =>
+    Object.entries(properties).every(
+      ([key, field]) => field.const === undefined || field.const === valueAt(value, [key]),
+    );
+  return schema.oneOf?.find(matches) ?? schema;
+}
+
+function partsOf(schema: FieldSchema, value: unknown): [key: string | number, schema: FieldSchema][] {
+  if (Array.isArray(value)) return value.map((_, index) => [index, schema.items ?? {}]);
+  // A trace is read once, when it is imported.
+  const isFixed = (key: string) =>
+    valueAt(value, ['model']) === 'trace' && (key === 'file' || key in traceOptionFields);
+  return Object.entries(memberFor(schema, value).properties ?? {}).filter(
+    ([key, part]) => !DESCRIPTIVE.has(key) && part.const === undefined && !isFixed(key),
+  );
+}
+
+function* walk(declared: FieldSchema, value: unknown, path: Path, titles: string[]): Generator<ScenarioField> {
+  const isGroup = isRecord(value) || Array.isArray(value) || declared.type === 'object' || declared.type === 'array';
+  yield { field: formatPath(path), path, label: titles.join(': '), schema: declared, isSingle: !isGroup };
+  for (const [key, schema] of partsOf(declared, value)) {
+    const part = valueAt(value, [key]);
+    const isClass = path.length === 1 && path[0] === 'classes';
+    const nested = () => {
+      if (isClass) return [String(valueAt(part, ['name']) || `Class ${Number(key) + 1}`)];
+      if (typeof key === 'number') return [...titles.slice(0, -1), `${titles.at(-1)} ${key + 1}`];
+      const outer = path.length === 1 || path.at(-1) === 'source' ? titles.slice(0, -1) : titles;
+      return [...(path[0] === 'target' ? ['Target'] : outer), schema.title ?? key[0].toUpperCase() + key.slice(1)];
+    };
+    yield* walk(schema, part, [...path, key], nested());
+  }
+}
+
+/** Every field that the scenario has or could have, from the declarations that its forms are built from. */
+export function fieldsOf(document: ScenarioDocument): ScenarioField[] {
+  const { properties = {} } = 'satellite' in document ? satelliteFields() : linkFields();
+  return SECTIONS.filter((key) => key in properties).flatMap((key) => [
+    ...walk(properties[key], valueAt(document, [key]), [key], [key[0].toUpperCase() + key.slice(1)]),
+  ]);
+}

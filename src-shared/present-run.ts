@@ -1,0 +1,116 @@
+import type { Analysis } from '../src-engine/analysis/result.ts';
+import type { SatelliteResult } from '../src-engine/satellite/result.ts';
+import type { DimensionResult } from '../src-engine/simulation/dimension/result.ts';
+import type { SimulationResult } from '../src-engine/simulation/result.ts';
+import { readStudy } from '../src-engine/studies/study.ts';
+import type { Run } from './api/runs.ts';
+import { trialsFigure } from './figures/dimension.ts';
+import type { Figure } from './figures/figure.ts';
+import { delayFigure } from './figures/link.ts';
+import { dataDelayDistribution, loadFigures, variantCurves } from './figures/satellite.ts';
+import { simulatedCurveFigure } from './figures/simulated-curve.ts';
+import { studyFigures } from './figures/study.ts';
+import { describeLink, ruleRows } from './tables/analysis.ts';
+import { trialTable } from './tables/dimension.ts';
+import {
+  describeEffort,
+  describeMostTerminals,
+  describeSatellite,
+  loadTable,
+  mostTerminalsTable,
+  satelliteClassTable,
+  satelliteRows,
+} from './tables/satellite.ts';
+import { classTable, delayTable, describeStop, measureRows, type MeasureRow } from './tables/simulation.ts';
+import { describeStudy, studyTables, studyWarnings, type TitledTable } from './tables/study.ts';
+
+/** A run's result in words, figures and tables, for the window, the terminal and reports alike. */
+export interface Presentation {
+  /** The finding first. */
+  sentences: string[];
+  figures: Figure[];
+  tables: TitledTable[];
+  warnings: string[];
+}
+
+const NOTHING: Presentation = { sentences: [], figures: [], tables: [], warnings: [] };
+
+const drawable = (figures: (Figure | undefined)[]) =>
+  figures.flatMap((figure) => (figure?.series.length ? figure : []));
+
+function measureTable(rows: MeasureRow[]): TitledTable {
+  const cells = rows.map(({ title, value, interval }) => [title, value, interval]);
+  return { title: 'Measures', head: ['Measure', 'Value', '95% interval'], rows: cells };
+}
+
+function presentAnalysis(analysis: Analysis): Presentation {
+  const head = ['Rule', 'Capacity', 'Admits', 'Buffer', 'At its capacity', 'Verdict'];
+  const rows = ruleRows(analysis).flatMap(({ title, figures: f }) =>
+    f ? [[title, f.capacity, f.admitted, f.buffer, f.audit, f.verdict ?? 'not audited']] : [],
+  );
+  const sentences = [analysis.recommendation, describeLink(analysis)];
+  return { ...NOTHING, sentences, tables: [{ title: 'Rules', head, rows }], warnings: analysis.warnings };
+}
+
+function presentSimulation(result: SimulationResult): Presentation {
+  return {
+    sentences: [describeStop(result)],
+    figures: drawable([simulatedCurveFigure(result), delayFigure(result)]),
+    tables: [
+      measureTable(measureRows(result)),
+      ...(result.classes.length > 1 ? [{ title: 'Classes', ...classTable(result) }] : []),
+      { title: 'Delay', ...delayTable(result) },
+    ],
+    warnings: result.warnings,
+  };
+}
+
+function presentDimension(result: DimensionResult): Presentation {
+  const tables = [{ title: 'Trials', ...trialTable(result) }];
+  return { sentences: [result.answer], figures: drawable([trialsFigure(result)]), tables, warnings: result.warnings };
+}
+
+function presentSatellite(result: SatelliteResult): Presentation {
+  return {
+    sentences: [describeSatellite(result), describeEffort(result)],
+    figures: drawable([dataDelayDistribution(result)]),
+    tables: [measureTable(satelliteRows(result)), { title: 'Classes', ...satelliteClassTable(result) }],
+    warnings: result.warnings,
+  };
+}
+
+/** From the stored run alone, so it serves however its scenario has changed since. Empty for a run with no result. */
+export function presentRun(run: Run): Presentation {
+  if (!run.result) return NOTHING;
+  switch (run.kind) {
+    case 'analysis':
+    case 'audit':
+      return presentAnalysis(run.result);
+    case 'simulation':
+      return presentSimulation(run.result);
+    case 'dimension':
+    case 'admission':
+      return presentDimension(run.result);
+    case 'satellite':
+      return presentSatellite(run.result);
+    case 'satellite-sweep': {
+      const curves = variantCurves(run.result);
+      const tables = [{ title: 'Load sweep', ...loadTable(curves, 'Scheduler and requests') }];
+      const warnings = new Set(curves.flatMap(({ points }) => points.flatMap((point) => point.warnings)));
+      return { ...NOTHING, figures: loadFigures(curves), tables, warnings: [...warnings] };
+    }
+    case 'satellite-terminals': {
+      const tables = [{ title: 'Most terminals', ...mostTerminalsTable(run.result) }];
+      return { ...NOTHING, sentences: [describeMostTerminals(run.result)], tables };
+    }
+    case 'study': {
+      const [study, { points }] = [readStudy(run.options, run.document), run.result];
+      return {
+        sentences: describeStudy(study, points),
+        figures: studyFigures(study, points),
+        tables: studyTables(study, points),
+        warnings: studyWarnings(study, points),
+      };
+    }
+  }
+}

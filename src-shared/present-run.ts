@@ -12,15 +12,8 @@ import { simulatedCurveFigure } from './figures/simulated-curve.ts';
 import { studyFigures } from './figures/study.ts';
 import { describeLink, ruleRows } from './tables/analysis.ts';
 import { trialTable } from './tables/dimension.ts';
-import {
-  describeEffort,
-  describeMostTerminals,
-  describeSatellite,
-  loadTable,
-  mostTerminalsTable,
-  satelliteClassTable,
-  satelliteRows,
-} from './tables/satellite.ts';
+import { describeMostTerminals, loadTable, mostTerminalsTable, sweepWarnings } from './tables/satellite-comparison.ts';
+import { describeEffort, describeSatellite, satelliteClassTable, satelliteRows } from './tables/satellite.ts';
 import { classTable, delayTable, describeStop, measureRows, type MeasureRow } from './tables/simulation.ts';
 import { describeStudy, studyTables, studyWarnings, type TitledTable } from './tables/study.ts';
 
@@ -96,8 +89,7 @@ export function presentRun(run: Run): Presentation {
     case 'satellite-sweep': {
       const curves = variantCurves(run.result);
       const tables = [{ title: 'Load sweep', ...loadTable(curves, 'Scheduler and requests') }];
-      const warnings = new Set(curves.flatMap(({ points }) => points.flatMap((point) => point.warnings)));
-      return { ...NOTHING, figures: loadFigures(curves), tables, warnings: [...warnings] };
+      return { ...NOTHING, figures: loadFigures(curves), tables, warnings: [...new Set(sweepWarnings(run.result))] };
     }
     case 'satellite-terminals': {
       const tables = [{ title: 'Most terminals', ...mostTerminalsTable(run.result) }];

@@ -36,7 +36,7 @@ function readingsOf(result: SimulationResult | SatelliteResult): Reading[] {
 
 /** The simulations that one point may need. Each runs in this process, with the point's seed and the full time limit. */
 export class PointSimulator {
-  private readonly options: SimulationOptions;
+  private readonly options;
   private readonly context: TaskContext;
   private readonly report = ({ fraction }: { fraction: number }) => this.context.progress(fraction);
 

@@ -19,7 +19,7 @@ export const slotField = time({ title: 'Slot', description: 'How long each value
 
 export const unitField = size({
   title: 'Unit',
-  description: 'The size of one unit of the marginal, such as "48 B" for cells.',
+  description: 'What 1 means in the marginal: a bit, a byte, or a cell.',
 }).prefault('1 b');
 
 export const packetField = size({ title: 'Packet', description: 'The size of every packet, headers included.' });

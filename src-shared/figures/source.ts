@@ -31,7 +31,7 @@ export function sourceCorrelationFigure({ correlation }: SourcePreview): Figure 
   const formula: FigureSeries = { label: 'Formula', style: 0, draw: 'path', points: curve('formula') };
   return {
     title: 'Autocorrelation',
-    caption: 'How alike the rate is at two times, by how far apart they are. Slow decay needs a large buffer.',
+    caption: `How alike the rate is at two times, ${hasFormula ? 'by formula (solid) and ' : ''}in a long sample.`,
     x: { label: 'Lag', quantity: 'time', min: 0 },
     y: { label: 'Correlation', quantity: 'number', max: 1 },
     series: [

@@ -13,7 +13,7 @@
   const problem = $derived(problemAt(form, [...path, 'type']) ?? problemAt(form, path));
 </script>
 
-<Labelled title={schema.title ?? ''} help={schema.description} {problem} wide>
+<Labelled title={schema.title ?? ''} {problem} wide>
   {#snippet children(attributes)}
     <select
       {...attributes}
@@ -22,7 +22,7 @@
     >
       {#each types as { title, properties } (title)}<option value={properties?.type.const}>{title}</option>{/each}
     </select>
-    <span class="help">{chosen?.description}</span>
+    <span class="help">{schema.description} {chosen?.description}</span>
   {/snippet}
 </Labelled>
 {#if chosen}

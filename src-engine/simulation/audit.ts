@@ -1,5 +1,5 @@
 import { isDeclined } from '../declined.ts';
-import { targetOf } from '../scenario/multiplex.ts';
+import type { Target } from '../scenario/multiplex.ts';
 import type { LinkScenario } from '../scenario/schema.ts';
 import type { Workers } from '../tasks.ts';
 import { LOOK_CONFIDENCE } from './interval.ts';
@@ -22,6 +22,19 @@ function clearsAtALook({ value, low, high }: Estimate, target: number): boolean 
   return value * (high / value) ** LOOK_WIDENING <= target || value * (low / value) ** LOOK_WIDENING > target;
 }
 
+/** More capacity never does worse, so an undecided link takes the upper limit of a slower one that is safe. */
+function boundedByLess(result: QueueResult, all: QueueResult[], { measure }: Target): QueueResult {
+  const slower = all.filter(({ capacity, verdict }) => capacity < result.capacity && verdict === 'safe');
+  if (result.verdict !== 'undecided' || slower.length === 0) return result;
+  const high = Math.min(...slower.map((other) => other[measure].high));
+  const { value, low } = result[measure];
+  return {
+    ...result,
+    [measure]: value === null || value <= high ? { value, low, high } : { value: null, low: 0, high },
+    verdict: 'safe',
+  };
+}
+
 class Audit {
   private readonly context: RunContext;
   private readonly run: PlainRun;
@@ -29,6 +42,7 @@ class Audit {
   /** By link: results that rare-event simulation gave, and its reasons for giving none. */
   private readonly refined = new Map<number, QueueResult>();
   private readonly declined = new Map<number, string>();
+  private leastSafeBps = Infinity;
 
   constructor(context: RunContext, run: PlainRun, report: (fraction: number, results: QueueResult[]) => void) {
     this.context = context;
@@ -48,7 +62,7 @@ class Audit {
     // Highest first: those are the furthest from their targets, and the quickest to decide.
     const { links } = run.plan;
     const wanted =
-      context.options.method === 'rare' ? [...links.keys()].filter((index) => !this.isCertain(index)) : [...run.active];
+      context.options.method === 'rare' ? [...links.keys()].filter((index) => !run.isCertain(index)) : [...run.active];
     wanted.sort((a, b) => links[b].capacityBps - links[a].capacityBps);
     for (const precision of RARE_PRECISIONS) {
       const open = wanted.filter((index) => !this.declined.has(index) && !this.isClear(index));
@@ -60,29 +74,27 @@ class Audit {
     return this.results();
   }
 
-  private isCertain(index: number): boolean {
-    const { low, high } = this.run.estimate(index);
-    return low === high;
-  }
-
   private isClear(index: number): boolean {
-    const { measure, probability } = targetOf(this.context.scenario);
+    const { measure, probability } = this.run.target;
     const result = this.refined.get(index);
     return result !== undefined && clearsAtALook(result[measure], probability);
   }
 
-  /** At a look, stops feeding the links whose verdicts are decided, and returns true. */
+  /** At a look, stops feeding the links that more arrivals would not help to decide, and returns true. */
   private look(): boolean {
     const { run } = this;
     if (!isLook(run.count, LEAST_REPLICATIONS)) return false;
-    const { measure, probability } = targetOf(this.context.scenario);
+    const { probability } = run.target;
     for (const index of run.active) {
-      const { value, low } = run.estimate(index);
+      const verdict = run.verdict(index, LOOK_CONFIDENCE);
       // A queue that hasn't settled can't be shown to be safe, so there is no use in going on once it looks so.
       const isStuck =
-        !run.plan.links[index].settles[measure] && (value === null || value + 2 * (value - low) < probability);
-      if (isStuck || run.verdict(index, LOOK_CONFIDENCE) !== 'undecided') run.active.delete(index);
+        !run.plan.links[index].settles[run.target.measure] &&
+        run.sampledEstimate(index, LOOK_CONFIDENCE).high <= probability;
+      if (verdict !== 'undecided' || isStuck) run.active.delete(index);
+      if (verdict === 'safe') this.leastSafeBps = Math.min(this.leastSafeBps, run.plan.links[index].capacityBps);
     }
+    for (const index of run.active) if (run.plan.links[index].capacityBps > this.leastSafeBps) run.active.delete(index);
     return true;
   }
 
@@ -99,11 +111,12 @@ class Audit {
   }
 
   private results(): QueueResult[] {
-    return this.run.plan.links.map((_, index) => {
+    const results = this.run.plan.links.map((_, index) => {
       const result = this.refined.get(index) ?? this.run.result(index);
       const reason = this.declined.get(index);
       return reason ? { ...result, warnings: [...result.warnings, fallbackWarning(reason)] } : result;
     });
+    return results.map((result) => boundedByLess(result, results, this.run.target));
   }
 }
 
@@ -125,7 +138,7 @@ export async function audit(
     Object.fromEntries(
       Object.entries(capacities).map(([name, capacity]) => [name, results[distinct.indexOf(capacity)]]),
     );
-  const { run } = await startRun(context, distinct, distinct.length);
+  const { run } = await startRun(context, distinct);
   if (!(run instanceof PlainRun)) return named(run.results);
   const report = (fraction: number, results: QueueResult[]) => onProgress?.({ fraction, partial: named(results) });
   return named(await new Audit(context, run, report).complete());

@@ -1,11 +1,11 @@
-import { bufferBitsAt, targetOf } from '../scenario/multiplex.ts';
+import { bufferBitsAt, targetOf, type Target } from '../scenario/multiplex.ts';
 import type { LinkScenario } from '../scenario/schema.ts';
 import type { Workers } from '../tasks.ts';
 import { CONFIDENCE } from './interval.ts';
 import type { Plan } from './plan.ts';
 import type { Replay } from './replay.ts';
 import { replicate, type Replicated } from './replicate.ts';
-import type { Estimate, QueueResult, SimulationOptions } from './result.ts';
+import { verdictOf, type Estimate, type QueueResult, type SimulationOptions } from './result.ts';
 import { samplingEstimator, type Estimator } from './summary/estimator.ts';
 import { LinkSummary } from './summary/link-summary.ts';
 import { linkWarnings } from './summary/warnings.ts';
@@ -22,6 +22,7 @@ export interface RunContext {
 /** Plain simulation of several links on the same arrivals. It can be paused, and go on with fewer links. */
 export class PlainRun {
   readonly plan: Plan;
+  readonly target: Target;
   /** The links still being fed, by index. */
   readonly active: Set<number>;
   count = 0;
@@ -31,7 +32,8 @@ export class PlainRun {
   constructor(context: RunContext, plan: Plan) {
     this.context = context;
     this.plan = plan;
-    this.summaries = plan.links.map((link) => new LinkSummary(plan, link, targetOf(context.scenario)));
+    this.target = targetOf(context.scenario);
+    this.summaries = plan.links.map((link) => new LinkSummary(plan, link, this.target));
     this.active = new Set(plan.links.keys());
   }
 
@@ -39,7 +41,7 @@ export class PlainRun {
   async advance(isDone: () => boolean, report: () => void): Promise<Replicated['stoppedBy']> {
     const { scenario, options, workers, deadline } = this.context;
     const { schedule } = this.plan;
-    const { measure } = targetOf(scenario);
+    const { measure } = this.target;
     const { stoppedBy } = await replicate({
       parallel: workers.count,
       deadline,
@@ -66,34 +68,48 @@ export class PlainRun {
   }
 
   /** Of the target's measure. */
-  estimate(index: number): Estimate {
-    return this.summaries[index].measure(this.estimator(index));
+  estimate(index: number, confidence = CONFIDENCE): Estimate {
+    return this.summaries[index].targetMeasure(this.estimator(index, confidence));
+  }
+
+  /** The same with its sampling error alone, which is all that more replications can narrow. */
+  sampledEstimate(index: number, confidence = CONFIDENCE): Estimate {
+    return this.summaries[index].sampled(this.estimator(index, confidence), this.target.measure);
   }
 
   verdict(index: number, confidence: number): QueueResult['verdict'] {
-    return this.summaries[index].verdict(this.estimator(index, confidence));
+    return verdictOf(this.estimate(index, confidence), this.target.probability);
+  }
+
+  isCertain(index: number): boolean {
+    const { isOverloaded, bufferBits, mostBacklogBits } = this.plan.links[index];
+    return bufferBits >= mostBacklogBits || (isOverloaded && this.target.measure === 'overflow');
   }
 
   result(index: number): QueueResult {
     const result = this.summaries[index].result(this.estimator(index));
-    const { measure } = targetOf(this.context.scenario);
-    return { ...result, method: 'plain', warnings: linkWarnings(this.plan, this.plan.links[index], measure, result) };
+    return {
+      ...result,
+      method: 'plain',
+      warnings: linkWarnings(this.plan, this.plan.links[index], this.target.measure, result),
+    };
   }
 }
 
-/** Plans a run at these capacities, of which the first `leading` set the warm-up; or replays one trace at them. */
+/** Plans a run at these capacities, or replays one trace at them. */
 export async function startRun(
   context: RunContext,
   capacities: number[],
-  leading: number,
+  count = capacities.length,
 ): Promise<{ run: PlainRun | Replay; caveats: string[] }> {
   const { scenario, options, workers, deadline } = context;
-  const links = capacities.map((capacityBps) => ({ capacityBps, bufferBits: bufferBitsAt(scenario, capacityBps) }));
+  const links = capacities
+    .slice(0, count)
+    .map((capacityBps) => ({ capacityBps, bufferBits: bufferBitsAt(scenario, capacityBps) }));
   const { seed, durationSeconds } = options;
   const { start, caveats } = await workers.run('prepareSimulation', {
     scenario,
     links,
-    leading,
     seed,
     durationSeconds,
     deadline,

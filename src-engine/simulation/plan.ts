@@ -10,8 +10,8 @@ import { describeTraffic, isLongRange, type Traffic } from './traffic.ts';
 /** Enough for Student's interval to hold on skewed amounts. */
 export const LEAST_REPLICATIONS = 20;
 
-// In steps of the queue: a few milliseconds, and about half a second.
-const LEAST_WORK = 2 ** 18;
+// In steps of the queue: from a millisecond or two to about half a second.
+const LEAST_WORK = 2 ** 16;
 const MOST_WORK = 2 ** 25;
 /** Long-range dependent models lay out each path whole, which takes memory. */
 const MOST_LAID_OUT_FRAMES = 2 ** 20;
@@ -53,8 +53,6 @@ export interface Plan {
 
 export interface PlanRequest {
   links: Link[];
-  /** The first this many links set the warm-up. The rest take what they get. */
-  leading: number;
   seed: number;
   durationSeconds?: number;
   deadline: number;
@@ -71,10 +69,15 @@ export function isOverloaded({ meanBps, peakBps }: Traffic, { capacityBps }: Lin
   return capacityBps <= meanBps * (1 + RATE_TIE) && capacityBps < peakBps * (1 - RATE_TIE);
 }
 
+/** Long-range dependence wants a long horizon. Other choices that last a whole replication want many replications. */
+function leastWork({ isLongRange, hasLastingChoices }: Traffic): number {
+  return isLongRange ? 4 * LEAST_WORK : hasLastingChoices ? LEAST_WORK / 4 : LEAST_WORK;
+}
+
 /** The least and the most that one replication may last. */
-function lengthLimits(classes: TrafficClass[], traffic: Traffic, leading: number): [number, number] {
-  let least = Math.max(LEAST_WORK / traffic.workPerSecond, 64 * (traffic.slotSeconds ?? 0));
-  let most = MOST_WORK / leading / traffic.workPerSecond;
+function lengthLimits(classes: TrafficClass[], traffic: Traffic, linkCount: number): [number, number] {
+  let least = Math.max(leastWork(traffic) / traffic.workPerSecond, 64 * (traffic.slotSeconds ?? 0));
+  let most = MOST_WORK / Math.min(4, linkCount) / traffic.workPerSecond;
   for (const { count, source } of classes.filter((entry) => entry.count > 0 && isLongRange(entry))) {
     if (source.generator.level !== 'slotted') continue;
     least = Math.max(least, LEAST_LAID_OUT_SLOTS * source.generator.slotSeconds);
@@ -83,7 +86,7 @@ function lengthLimits(classes: TrafficClass[], traffic: Traffic, leading: number
   return [least, Math.max(least, most)];
 }
 
-/** Lengthens a trial run until it dwarfs the leading queues' memories, and returns those of every link. */
+/** Lengthens a trial run until it dwarfs the queues' memories. */
 function runPilots(classes: TrafficClass[], traffic: Traffic, request: PlanRequest, [least, most]: [number, number]) {
   for (let seconds = least; ; seconds = Math.min(most, 4 * seconds)) {
     const pilots = request.links.map((link) => new Pilot(link));
@@ -95,10 +98,11 @@ function runPilots(classes: TrafficClass[], traffic: Traffic, request: PlanReque
         : Math.max(pilot.unlimitedSeconds, traffic.memorySeconds),
       loss: pilot.finiteSeconds,
     }));
-    const isLongEnough = memories
-      .slice(0, request.leading)
-      .every(({ overflow, loss }) => 16 * (overflow < Infinity ? overflow : loss) <= seconds);
-    if (isLongEnough || seconds >= most || !isInTime) return { memories, seconds, floors: pilots.map((pilot) => pilot.floorBits()) };
+    const isLongEnough = memories.every(
+      ({ overflow, loss }) => 16 * (overflow < Infinity ? overflow : loss) <= seconds,
+    );
+    if (isLongEnough || seconds >= most || !isInTime)
+      return { memories, seconds, floors: pilots.map((pilot) => pilot.floorBits()) };
   }
 }
 
@@ -109,19 +113,16 @@ function runPilots(classes: TrafficClass[], traffic: Traffic, request: PlanReque
 export function planRun(classes: TrafficClass[], request: PlanRequest): Plan {
   const traffic = describeTraffic(classes);
   const { slotSeconds, traceSeconds } = traffic;
-  const [least, most] = lengthLimits(classes, traffic, request.leading);
+  const [least, most] = lengthLimits(classes, traffic, request.links.length);
   const { memories, floors, seconds: pilotSeconds } = runPilots(classes, traffic, request, [least, most]);
   const wholeSlots = (seconds: number) =>
     slotSeconds ? Math.max(1, Math.ceil(seconds / slotSeconds - 1e-6)) * slotSeconds : seconds;
 
   // After one turn of a trace, a stable queue repeats itself exactly.
-  const wanted = [
-    traceSeconds,
-    ...memories.slice(0, request.leading).flatMap(({ overflow, loss }) => [2 * overflow, 2 * loss]),
-  ];
+  const wanted = [traceSeconds, ...memories.flatMap(({ overflow, loss }) => [2 * overflow, 2 * loss])];
   const needed = Math.max(0, ...wanted.filter((seconds) => seconds <= most / 4));
   const isOneTurn = traffic.isAllTraces && needed >= traceSeconds;
-  const total = traffic.isLongRange ? pilotSeconds : Math.min(most, Math.max(least, 8 * needed));
+  const total = traffic.isLongRange ? pilotSeconds : Math.min(most, Math.max(least, 4 * needed));
   const warmUpSeconds = wholeSlots(traffic.isLongRange ? total / 8 : isOneTurn ? needed : Math.max(needed, total / 16));
   let measuredSeconds = wholeSlots(isOneTurn ? traceSeconds : total - warmUpSeconds);
 
@@ -145,7 +146,7 @@ export function planRun(classes: TrafficClass[], request: PlanRequest): Plan {
         mostBacklogBits: link.capacityBps >= traffic.peakBps * (1 - RATE_TIE) ? traffic.burstBits : Infinity,
         settles: { overflow: settles(overflow), loss: settles(loss) },
         clumpSeconds: traffic.hasLastingChoices ? Infinity : overflow,
- floorBits: floors[index],
+        floorBits: floors[index],
       };
     }),
     classes: describeClasses(classes),

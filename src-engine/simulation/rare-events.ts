@@ -9,13 +9,12 @@ import { verdictOf, type Estimate, type QueueResult, type SimulationProgress } f
 /** Plain simulation keeps a job that it can finish in this many steps: a few seconds. */
 const PLAIN_REACH = 2 ** 27;
 const CURVE_PRECISION = 0.3;
-const CURVE_SECONDS = 5;
 
 export const secondsLeft = ({ deadline }: RunContext) => Math.max(0, (deadline - Date.now()) / 1000);
 
 /** Whether to hand a link over to rare-event simulation, which is judged by the work so far and never by the clock. */
 export function isForRare({ options }: RunContext, run: PlainRun, index: number, precision: number): boolean {
-  if (options.method === 'plain' || run.count < LEAST_REPLICATIONS) return false;
+  if (options.method === 'plain' || run.count < LEAST_REPLICATIONS || run.isCertain(index)) return false;
   if (options.method === 'rare') return true;
   const needed = run.count * Math.max(1, relativeHalfWidth(run.estimate(index)) / precision) ** 2;
   return needed * run.plan.workPerReplication > PLAIN_REACH;
@@ -82,7 +81,7 @@ export async function extendCurve(
   const unseen = curve.filter(
     (point) => point.buffer !== buffer && relativeHalfWidth(point[measure]) > CURVE_PRECISION,
   );
-  const limits = { seed: options.seed, maxSeconds: Math.min(CURVE_SECONDS, secondsLeft(context)) };
+  const limits = { seed: options.seed, maxSeconds: secondsLeft(context) };
   const found = await rareCurve(
     scenario,
     capacity,

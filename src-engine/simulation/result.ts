@@ -72,6 +72,8 @@ export interface SimulationOptions {
   /** Simulate this much traffic, rather than stopping at a precision. */
   durationSeconds?: number;
   method: 'auto' | 'plain' | 'rare';
+  /** Leave the curve as plain simulation saw it, where rare-event simulation would go on to extend it. */
+  skipCurve?: boolean;
   /** Further capacities to feed, by name: each rule's, for the delay dashboard. They don't hold up the stop. */
   alongside?: Record<string, number>;
 }

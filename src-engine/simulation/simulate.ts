@@ -60,7 +60,7 @@ class Simulation {
     const { context, run } = this;
     const { precision, method, durationSeconds } = context.options;
     const report = () => this.reportPlain();
-    const isForRareNow = () => !this.isCertain() && isForRare(context, run, 0, precision);
+    const isForRareNow = () => isForRare(context, run, 0, precision);
     await run.advance(() => this.isFinished() || isForRareNow(), report);
 
     let rare: RareOutcome | undefined;
@@ -71,29 +71,23 @@ class Simulation {
         await run.advance(() => this.isFinished(), report);
     }
     const result = this.result(rare);
-    if (!result.converged && run.plan.links[0].settles[result.target.measure]) {
+    if (!result.converged && !this.isFinished()) {
       result.warnings.push(shortfallWarning(context, result[result.target.measure]));
     }
     return result;
   }
 
-  private isCertain(): boolean {
-    const { low, high } = this.run.estimate(0);
-    return low === high;
-  }
-
-  /** A lower bound is worth no more work once it is precise. */
   private halfWidth(): number {
-    const { value, low, high } = this.run.estimate(0);
-    if (low === high) return 0;
-    const { settles } = this.run.plan.links[0];
-    return settles[targetOf(this.context.scenario).measure] || !value
-      ? relativeHalfWidth({ value, low, high })
-      : 1 - low / value;
+    return this.run.isCertain(0) ? 0 : relativeHalfWidth(this.run.estimate(0));
   }
 
+  private isWithin(halfWidth: number): boolean {
+    return this.run.count >= LEAST_REPLICATIONS && halfWidth <= this.context.options.precision;
+  }
+
+  /** Doubt about the warm-up or the horizon doesn't shrink, so the run also ends once sampling error is the lesser part. */
   private isFinished(): boolean {
-    return this.run.count >= LEAST_REPLICATIONS && this.halfWidth() <= this.context.options.precision;
+    return this.isWithin(Math.min(this.halfWidth(), 2 * relativeHalfWidth(this.run.sampledEstimate(0))));
   }
 
   private reportPlain(): void {
@@ -114,6 +108,7 @@ class Simulation {
       this.warnings.push(fallbackWarning(outcome.notApplicable));
       return undefined;
     }
+    if (context.options.skipCurve) return outcome;
     this.onProgress?.({ fraction: 1, partial: this.result(outcome), message: 'Extending the curve over buffers' });
     return { ...outcome, result: { ...outcome.result, curve: await extendCurve(context, outcome.result) } };
   }
@@ -121,9 +116,8 @@ class Simulation {
   private result(outcome?: RareOutcome): SimulationResult {
     const { run, context } = this;
     const results = run.plan.links.map((_, index) => (index === 0 && outcome ? outcome.result : run.result(index)));
-    const isSettled = this.isCertain() || run.plan.links[0].settles[targetOf(context.scenario).measure];
     const effort = {
-      converged: outcome ? outcome.rare.converged : this.isFinished() && isSettled,
+      converged: outcome ? outcome.rare.converged : this.isWithin(this.halfWidth()),
       simulatedSeconds: run.count * run.plan.schedule.measuredSeconds + (outcome?.rare.simulatedSeconds ?? 0),
       replications: run.count + (outcome?.rare.paths ?? 0),
     };
@@ -140,7 +134,7 @@ export async function simulate(
 ): Promise<SimulationResult> {
   const context = { scenario, options, workers, deadline: Date.now() + 1000 * options.maxSeconds };
   const capacities = [scenario.link.capacity, ...Object.values(options.alongside ?? {})];
-  const { run, caveats } = await startRun(context, capacities, 1);
+  const { run, caveats } = await startRun(context, capacities);
   if (run instanceof PlainRun) return new Simulation(context, run, caveats, onProgress).complete();
   return assemble(context, run.results, { converged: true, simulatedSeconds: run.seconds, replications: 1 }, []);
 }

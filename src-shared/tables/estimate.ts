@@ -7,9 +7,11 @@ export function orNone(value: number | null | undefined, format: (value: number)
   return value == null ? NONE : format(value);
 }
 
-/** A value, or the bound where no event was seen. */
+/** A value, or the bound where no event was seen. An interval that is open at the top makes the value a lower bound. */
 export function formatEstimate({ value, high }: Estimate): string {
-  return value === null && high > 0 ? `< ${formatProbability(high)}` : formatProbability(value ?? 0);
+  if (value !== null) return `${high === 1 && value < 0.5 ? '≥ ' : ''}${formatProbability(value)}`;
+  if (high === 0) return 'none';
+  return high < 1 ? `< ${formatProbability(high)}` : 'unknown';
 }
 
 export function formatInterval({ value, low, high }: Estimate, format = (x: number) => formatProbability(x)): string {

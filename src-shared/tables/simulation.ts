@@ -19,11 +19,19 @@ function probabilityRow(title: string, help: string, estimate: Estimate): Measur
   return { title, help, value: formatEstimate(estimate), interval: formatInterval(estimate) };
 }
 
+function horizonRows({ horizon, target }: SimulationResult): MeasureRow[] {
+  if (!horizon) return [];
+  const title = `${target.measure === 'loss' ? 'Loss' : 'Overflow'}, short runs`;
+  const help = `Over runs of ${formatTime(horizon.shorterSeconds)} rather than ${formatTime(horizon.seconds)}: long-range dependent traffic does worse the longer it runs.`;
+  return [probabilityRow(title, help, horizon.shorter)];
+}
+
 export function measureRows(result: SimulationResult): MeasureRow[] {
   const { overflow, loss, frameError, utilization, utilizationInterval, delay } = result;
   return [
     probabilityRow('Overflow', 'The share of time that an unlimited queue holds more than the buffer.', overflow),
     probabilityRow('Loss', 'The share of offered bits that the buffer drops.', loss),
+    ...horizonRows(result),
     ...(frameError ? [probabilityRow('Frame errors', 'The share of frames that lose any bit.', frameError)] : []),
     {
       title: 'Utilization',

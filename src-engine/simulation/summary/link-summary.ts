@@ -49,7 +49,11 @@ export class LinkSummary {
   add(replication: Replication): void {
     const { floorBits, seconds, secondsAbove, lostBits, classes, shortHorizon } = replication;
     this.overflow.add(secondsAbove, seconds, this.grid.levelOf(floorBits));
-    this.loss.add(lostBits, offeredBits(replication), this.buffers.findIndex((bits) => bits >= floorBits));
+    this.loss.add(
+      lostBits,
+      offeredBits(replication),
+      this.buffers.findIndex((bits) => bits >= floorBits),
+    );
     if (shortHorizon) this.shortHorizon.add(shortHorizon.amount, shortHorizon.base);
     classes.forEach((part, index) => this.addFlow(this.classes[index], [part], replication));
     this.addFlow(this.total, classes, replication);
@@ -61,29 +65,28 @@ export class LinkSummary {
     flow.loss.add(lostBits, bits);
     flow.frameError.add(sum(parts.map(({ lost }) => lost.frames)), (flow.framesPerSecond ?? 0) * seconds);
     flow.utilization.add(Math.max(0, bits - lostBits), this.link.capacityBps * seconds);
-    flow.delay.add({
-      bits,
-      backlogSum: sum(parts.map(({ offered }) => offered.backlogSum)),
-      bitsAbove: sumByLevel(parts.map(({ offered }) => offered.bitsAbove)),
-    }, floorBits);
+    flow.delay.add(
+      {
+        bits,
+        backlogSum: sum(parts.map(({ offered }) => offered.backlogSum)),
+        bitsAbove: sumByLevel(parts.map(({ offered }) => offered.bitsAbove)),
+      },
+      floorBits,
+    );
   }
 
-  /** The target's measure, or the other, at the link's buffer or another of the curve. */
-  measure(estimator: Estimator, measure = this.target.measure, bufferBits = this.link.bufferBits): Estimate {
+  /** A measure at the link's buffer or another of the curve, with its sampling error alone. */
+  sampled(estimator: Estimator, measure: Measure, bufferBits = this.link.bufferBits): Estimate {
     const { isOverloaded, mostBacklogBits } = this.link;
     if (measure === 'overflow' && isOverloaded) return certain(1);
     if (bufferBits >= mostBacklogBits) return certain(0);
     const level = this.grid.levelOf(bufferBits);
-    if (measure === 'overflow') {
-      const estimate = estimator.probability(this.overflow.at(level), () =>
-        this.overflow.boundAt(level, estimator.confidence),
-      );
-      return this.settled('overflow', estimate);
-    }
+    if (measure === 'overflow')
+      return estimator.probability(this.overflow.at(level), () => this.overflow.boundAt(level, estimator.confidence));
     const index = this.buffers.indexOf(bufferBits);
     const bound = () =>
       Math.min(this.loss.boundAt(index, estimator.confidence), this.lossBound(this.total, level, estimator));
-    return this.settled('loss', estimator.probability(this.loss.at(index), bound));
+    return estimator.probability(this.loss.at(index), bound);
   }
 
   /** A bit that is lost would have found at least a full buffer in the unlimited queue. */
@@ -93,7 +96,7 @@ export class LinkSummary {
 
   /** A queue that starts empty holds less than it should until it has settled, so only the lower end can be trusted. */
   private settled(measure: Measure, estimate: Estimate): Estimate {
-    return this.link.settles[measure] ? estimate : { ...estimate, high: 1 };
+    return this.link.settles[measure] || estimate.low === estimate.high ? estimate : { ...estimate, high: 1 };
   }
 
   private flowResult(flow: FlowTally, estimator: Estimator): Omit<ClassResult, 'name'> {
@@ -108,29 +111,32 @@ export class LinkSummary {
     };
   }
 
-  horizon(estimator: Estimator): QueueResult['horizon'] {
-    const { isLongRange, warmUpSeconds, measuredSeconds } = this.plan.schedule;
-    const { low, high } = this.measure(estimator);
-    if (!isLongRange || low === high) return undefined;
-    const shorter = estimator.probability(this.shortHorizon);
-    return { seconds: warmUpSeconds + measuredSeconds, shorterSeconds: measuredSeconds / SHORT_HORIZONS, shorter };
+  /** A measure that grew with the horizon may grow as much again, and its upper end allows for that. */
+  targetMeasure(estimator: Estimator): Estimate {
+    const estimate = this.settled(this.target.measure, this.sampled(estimator, this.target.measure));
+    const growth = (estimate.value ?? 0) / (this.horizon(estimator)?.shorter.high ?? Infinity);
+    return growth > 1 ? { ...estimate, high: Math.min(1, estimate.high * growth) } : estimate;
   }
 
-  /** A measure that grew with the horizon is safe only if it could grow as much again. */
-  verdict(estimator: Estimator): QueueResult['verdict'] {
-    const estimate = this.measure(estimator);
-    const growth = (estimate.value ?? 0) / (this.horizon(estimator)?.shorter.high ?? Infinity);
-    return verdictOf({ ...estimate, high: estimate.high * Math.max(1, growth) }, this.target.probability);
+  private horizon(estimator: Estimator): QueueResult['horizon'] {
+    const { isLongRange, warmUpSeconds, measuredSeconds } = this.plan.schedule;
+    if (!isLongRange) return undefined;
+    const { low, high } = this.sampled(estimator, this.target.measure);
+    if (low === high) return undefined;
+    const shorter = estimator.probability(this.shortHorizon);
+    return { seconds: warmUpSeconds + measuredSeconds, shorterSeconds: measuredSeconds / SHORT_HORIZONS, shorter };
   }
 
   result(estimator: Estimator): Omit<QueueResult, 'method' | 'warnings'> {
     const { capacityBps, bufferBits, settles } = this.link;
     const { low, high } = estimator.mean(this.total.utilization);
     const horizon = this.horizon(estimator);
+    const targetMeasure = this.targetMeasure(estimator);
     const measures = (buffer: number) => ({
       buffer,
-      overflow: this.measure(estimator, 'overflow', buffer),
-      loss: this.measure(estimator, 'loss', buffer),
+      overflow: this.settled('overflow', this.sampled(estimator, 'overflow', buffer)),
+      loss: this.settled('loss', this.sampled(estimator, 'loss', buffer)),
+      ...(buffer === bufferBits && { [this.target.measure]: targetMeasure }),
     });
     return {
       capacity: capacityBps,
@@ -143,7 +149,7 @@ export class LinkSummary {
       })),
       // A larger buffer remembers for longer, though never for longer than the unlimited queue.
       curve: this.buffers.filter((buffer) => settles.overflow || buffer <= bufferBits).map(measures),
-      verdict: this.verdict(estimator),
+      verdict: verdictOf(targetMeasure, this.target.probability),
       ...(horizon && { horizon }),
     };
   }

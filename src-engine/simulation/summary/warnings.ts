@@ -30,7 +30,9 @@ function horizonWarning(measure: Measure, estimate: Estimate, horizon: QueueResu
   return (
     `The traffic is long-range dependent: ${measure} is ${describe(estimate)} over runs of ${formatTime(seconds)}, ` +
     `and ${describe(shorter)} over runs of ${formatTime(shorterSeconds)}.` +
-    (isGrowing ? ' It is still growing with the horizon, so a link that runs for longer will do worse.' : '')
+    (isGrowing
+      ? ' It is still growing with the horizon, so a link that runs for longer will do worse: the interval allows for as much growth again.'
+      : '')
   );
 }
 

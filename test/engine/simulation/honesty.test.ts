@@ -1,0 +1,124 @@
+import { describe, expect, it } from 'vitest';
+import { simulate } from '../../../src-engine/simulation/simulate.ts';
+import { simulationTasks } from '../../../src-engine/simulation/tasks.ts';
+import { inlineWorkers } from '../../../src-engine/tasks.ts';
+import { expectAgrees } from './agreement.ts';
+import { coverage, COVERAGE_CASES, exactFluid, link, OPTIONS, run, voice, VOICE } from './cases.ts';
+
+describe('intervals', () => {
+  // With true coverage of 95%, 20 seeds give less than 16 once in 400 times.
+  it.each(COVERAGE_CASES.slice(1, 3))('cover at $name', async (known) => {
+    expect(await coverage(known, 20)).toBeGreaterThanOrEqual(16 / 20);
+  });
+
+  it('are bounds where no event was seen, and count clumps rather than bits', async () => {
+    const result = await run(voice(100, 4e6, 1e6, { loss: 1e-9 }), { durationSeconds: 1000 });
+    expect(result).toMatchObject({
+      converged: false,
+      verdict: 'undecided',
+      overflow: { value: null },
+      loss: { value: null },
+    });
+    expect(result.simulatedSeconds).toBeCloseTo(1000);
+    expect(result.loss.high).toBeGreaterThan((2.9 * 0.228) / 1000);
+    expect(result.loss.high).toBeLessThan(0.01);
+    expect(result.warnings.join()).toMatch(/only a bound/);
+  });
+
+  it('say nothing when the time limit leaves no replication', async () => {
+    const result = await run(voice(10, 290_000, 80_000), { maxSeconds: -1 });
+    expect(result).toMatchObject({
+      converged: false,
+      replications: 0,
+      overflow: { value: null, high: 1 },
+      delay: { mean: null },
+    });
+  });
+});
+
+describe('the limits of load', () => {
+  it('gives overflow 1 and no delay at or below the mean rate, and still the loss', async () => {
+    const source = { model: 'on-off', peak: 2, meanOn: 1, meanOff: 1 };
+    const result = await run(link(1, 3, [{ source }]));
+    expect(result).toMatchObject({
+      converged: true,
+      verdict: 'unsafe',
+      overflow: { value: 1, low: 1 },
+      delay: { mean: null },
+    });
+    expect(result.warnings.join()).toMatch(/no steady delay/);
+    // With no drift the queue is uniform, but for its two ends: the loss is 1 / (2 + 2B).
+    expectAgrees(result.loss, 1 / 8);
+  });
+
+  it('fills a large buffer before it measures an overload', async () => {
+    const { loss, utilization } = await run(
+      link(0.8, 1e5, [{ source: { model: 'constant', rate: 1 } }], { loss: 0.1 }),
+    );
+    expect(loss.value).toBeCloseTo(0.2, 9);
+    expect(utilization).toBeCloseTo(1, 9);
+  });
+
+  it('knows that the peak rate never overflows, unless packets can meet', async () => {
+    const never = { value: null, low: 0, high: 0 };
+    expect(await run(voice(10, 640_000, 0))).toMatchObject({
+      converged: true,
+      verdict: 'safe',
+      overflow: never,
+      loss: never,
+    });
+    const packets = await run(link(640_000, 1280, [{ count: 10, source: { ...VOICE, packet: 1280 } }], { loss: 1e-3 }));
+    expect(packets.verdict).toBe('unsafe');
+  });
+});
+
+describe('long-range dependence', () => {
+  it('reports how the result grows with the horizon', async () => {
+    const source = { model: 'fgn', slot: 1, mean: 100, std: 10, hurst: 0.9 };
+    const { overflow, horizon, warnings } = await run(link(25_700, 5e4, [{ count: 256, source }]), { precision: 0.9 });
+    expect(horizon.seconds / horizon.shorterSeconds).toBeCloseTo(8, 3);
+    expect(horizon.shorter.value).toBeLessThan(overflow.value);
+    expect(warnings.join()).toMatch(/long-range dependent/);
+  });
+});
+
+describe('the choice of method', () => {
+  it('goes to rare events where plain simulation cannot reach, and keeps the plain figures', async () => {
+    const scenario = voice(10, 400_000, 250_000, { overflow: 1e-9 });
+    const result = await run(scenario, { method: 'auto', precision: 0.2 });
+    expect(result).toMatchObject({ method: 'rare', converged: true, verdict: 'safe' });
+    expect(result.utilization).toBeCloseTo(0.562, 2);
+    expect(result.delay.p999).toBeGreaterThan(0);
+    expect(result.classes[0].loss).toEqual(result.loss);
+    for (const { buffer, overflow } of result.curve.slice(0, 8))
+      expectAgrees(overflow, exactFluid(scenario, 'overflow', buffer), 0.31);
+  });
+
+  it('stays plain where that is quick, and falls back with a warning', async () => {
+    expect(await run(voice(10, 290_000, 80_000), { method: 'auto' })).toMatchObject({ method: 'plain', warnings: [] });
+    const source = { model: 'dar1', slot: 1, correlation: 0.5, marginal: { type: 'exponential', mean: 1 } };
+    const result = await run(link(2, 10, [{ source, emission: 'burst' }]), { method: 'rare' });
+    expect(result).toMatchObject({ method: 'plain', converged: true });
+    expect(result.warnings.join()).toMatch(/Plain simulation was used instead/);
+  });
+});
+
+describe('a seed', () => {
+  it('gives one result however many workers there are, and whichever ends first', async () => {
+    const inline = inlineWorkers(simulationTasks);
+    let started = 0;
+    const unruly = {
+      count: 3,
+      async run(name, input) {
+        await new Promise((resolve) => setTimeout(resolve, [30, 0, 10][started++ % 3]));
+        return inline.run(name, input);
+      },
+    };
+    const scenario = voice(10, 290_000, 120_000);
+    const options = { ...OPTIONS, precision: 0.06, alongside: { less: 280_000 } };
+    const result = await simulate(scenario, options, inline);
+    expect(await simulate(scenario, options, unruly)).toEqual(result);
+    expect((await simulate(scenario, { ...options, seed: 2 }, inline)).overflow).not.toEqual(result.overflow);
+    expectAgrees(result.alongside.less.overflow, exactFluid(voice(10, 280_000, 120_000), 'overflow'));
+  });
+});

@@ -5,7 +5,7 @@ export interface Series {
   bits: Float64Array;
   /** Where measurements are missing: `slots` slots were left out just before `bits[index]`. */
   gaps?: { index: number; slots: number }[];
-  /** When the first slot began, in seconds since 1970 UTC, where the file says. */
+  /** When the first slot began, in seconds since 1970, where the file says. Times with no zone count as UTC. */
   startEpochSeconds?: number;
   /** How many packets were binned, where the file listed packets. */
   packets?: number;

@@ -5,21 +5,9 @@ import { rateBins } from '../../src-engine/statistics/rate-bins.ts';
 import { spanSlots } from '../../src-engine/statistics/runs.ts';
 import type { Series } from '../../src-engine/statistics/series.ts';
 import type { TracePreview } from '../../src-shared/api/traces.ts';
-import type { Figure } from '../../src-shared/figures/figure.ts';
+import { rateFigure } from '../../src-shared/figures/trace-rate.ts';
 
 const PLOTTED_BINS = 400;
-
-function rateFigure(series: Series, spanSeconds: number): Figure {
-  const bins = rateBins(series, { from: 0, to: spanSeconds }, PLOTTED_BINS);
-  const points = bins.map(({ from, rates }) => ({ x: from, y: rates?.meanBps ?? null }));
-  return {
-    title: 'Rate over time',
-    caption: 'Check that the scale is what you expect: a wrong unit or slot shows here.',
-    x: { label: 'Time', quantity: 'time', min: 0, max: spanSeconds },
-    y: { label: 'Rate', quantity: 'rate', min: 0 },
-    series: [{ label: 'Mean', style: 0, draw: 'path', points }],
-  };
-}
 
 /** What the user checks before a series is stored. */
 export function outcomeOf(series: Series, warnings: string[]): TracePreview['outcome'] {
@@ -34,5 +22,8 @@ export function outcomeOf(series: Series, warnings: string[]): TracePreview['out
   ];
   if (packets !== undefined) facts.push(['Packets', formatCount(packets)]);
   const cautions = cautionsOn(series).map((clause) => `The trace ${clause}.`);
-  return { facts, figure: rateFigure(series, spanSeconds), warnings: [...warnings, ...cautions] };
+  const bins = rateBins(series, { from: 0, to: spanSeconds }, PLOTTED_BINS);
+  // Timed from the start, as a file's dates may be on a clock of unknown zone.
+  const { figure } = rateFigure({ bins, startEpochSeconds: null });
+  return { facts, figure, warnings: [...warnings, ...cautions] };
 }

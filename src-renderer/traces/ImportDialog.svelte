@@ -68,12 +68,13 @@
       {#if preview.value?.reading.format}
         <p class="help" role="status">
           Format: {preview.value.reading.format}.
-          {#if problems.length > faults.length}Answer what is asked, and the plot appears here.{/if}
           {#if preview.value.outcome}Nothing is stored until you import it.{/if}
         </p>
       {/if}
       {#if preview.value}
-        <div class="stack" class:stale={!preview.current}><ImportOutcome preview={preview.value} /></div>
+        <div class="stack" class:stale={!preview.current}>
+          <ImportOutcome preview={preview.value} asking={!faults.length} />
+        </div>
       {:else if preview.loading}
         <p class="help">Working out what the file holds…</p>
       {/if}

@@ -29,7 +29,7 @@
     {#snippet children(attributes)}
       {#if isList}
         <select {...attributes} {value} onchange={({ currentTarget }) => set(currentTarget.value)}>
-          <option value="">{reading.found[name] ? `${unset} (from the file)` : unset || 'Choose…'}</option>
+          <option value="">{reading.found[name] ? `${unset} (worked out)` : unset || 'Choose…'}</option>
           {#each choices as choice (choice.value)}<option value={choice.value}>{choice.label}</option>{/each}
         </select>
       {:else}
@@ -38,7 +38,7 @@
           {value}
           autocomplete="off"
           spellcheck="false"
-          placeholder={reading.found[name] ? `${unset} (from the file)` : unset}
+          placeholder={reading.found[name] ? `${unset} (worked out)` : unset}
           oninput={({ currentTarget }) => set(currentTarget.value)}
         />
       {/if}

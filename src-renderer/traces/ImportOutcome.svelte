@@ -1,11 +1,12 @@
 <!-- @component What an import would store, and the first rows of a table to check it against. -->
 <script lang="ts">
   import type { TracePreview } from '../../src-shared/api/traces.ts';
+  import Empty from '../components/Empty.svelte';
   import FigureView from '../components/FigureView.svelte';
   import TextTable from '../components/TextTable.svelte';
   import Warnings from '../components/Warnings.svelte';
 
-  const { preview }: { preview: TracePreview } = $props();
+  const { preview, asking }: { preview: TracePreview; asking: boolean } = $props();
   const { outcome, reading } = $derived(preview);
 </script>
 
@@ -18,8 +19,10 @@
       </div>
     {/each}
   </dl>
-  <FigureView figure={outcome.figure} heightPx={220} />
+  <FigureView figure={outcome.figure} heightPx={260} />
   <Warnings warnings={outcome.warnings} />
+{:else if asking}
+  <Empty text="Once the questions are answered, the traffic is plotted here." />
 {/if}
 {#if reading.excerpt}
   {@const { names, rows } = reading.excerpt}
@@ -33,6 +36,11 @@
 {/if}
 
 <style>
+  details :global(tbody th) {
+    font-weight: 400;
+    white-space: nowrap;
+  }
+
   dl {
     display: flex;
     flex-wrap: wrap;

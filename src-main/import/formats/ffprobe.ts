@@ -4,7 +4,7 @@ import type { Job, TraceFormat } from '../format.ts';
 import { lineFault, quoted } from '../notes.ts';
 import { frameSeries } from '../series/frames.ts';
 import { BYTE } from '../series/measurements.ts';
-import { FFPROBE_FLAGS } from '../table/roles.ts';
+import { FFPROBE_FLAGS } from '../table/video.ts';
 import { parseJson, shaped } from './document.ts';
 
 const START = /^\s*(\{\s*"packets"\s*:|packet\|\w+=|packet,(video|audio|subtitle|data),)|^\[PACKET\]$/m;

@@ -4,7 +4,7 @@ import { InputError } from '../../../src-engine/input-error.ts';
 import type { Job, TraceFormat } from '../format.ts';
 import { indexByNameOrNumber, lineFault, quoted } from '../notes.ts';
 import { buildSeries } from '../series/build.ts';
-import { unitInName } from '../table/names.ts';
+import { unitInName } from '../table/unit-in-name.ts';
 import { isMissing } from '../table/numbers.ts';
 import { parseJson, shaped } from './document.ts';
 

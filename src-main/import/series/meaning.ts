@@ -42,6 +42,8 @@ function chooseKind(data: Measurements, unit: Quantity | undefined, { options, n
   notes.applies('kind');
   if (options.kind) return options.kind;
   const cumulative = looksLikeCounter(data.values);
+  // Exports keep a counter's name on the rate that they derive from it.
+  if (data.kind === 'counter' && !cumulative && unit?.dimension === 'rate') return 'rates';
   const ask = (message: string) => notes.question('kind', message);
   if (data.kind === 'counter' && !cumulative && data.values.length > 8) {
     throw ask("is needed: the column has a counter's name, but its values often fall. Say counter, amounts or rates");

@@ -39,23 +39,47 @@ function share<Item>(items: Item[], test: (item: Item) => unknown): number {
   return items.filter(test).length / items.length;
 }
 
+/** More than a stray line or a title would explain. */
+function areRagged(widths: number[]): boolean {
+  const usual = mostCommon(widths);
+  return share(widths, (width) => width === usual) < 0.9;
+}
+
 function cellsOf(line: string, delimiter: string): string[] {
   return Papa.parse<string[]>(line, { delimiter }).data[0] ?? [];
 }
 
-/** Lines like "1,234" or "12,5" are single numbers if some have no comma, or the header has none. */
-function commasAreInNumbers(lines: string[], header: string | undefined): boolean {
-  if (share(lines, readNumber) < 0.9) return false;
-  const widths = new Set(lines.filter(readNumber).map((line) => line.split(',').length));
-  return widths.size > 1 || (header !== undefined && !header.includes(','));
+/** Lines like "1,234" or "12,5" are single numbers if their header has no comma or, with no header, many have none. */
+function commasAreInNumbers(lines: string[], all: string[]): boolean {
+  if (share(lines, readNumber) < 0.7) return false;
+  const header = all[all.findIndex(readNumber) - 1];
+  if (header !== undefined && !header.startsWith('#')) return cellsOf(header, ',').length === 1;
+  return areRagged(lines.filter(readNumber).map((line) => line.split(',').length));
+}
+
+/** Whether commas part the cells, rather than mark decimals between spaces. */
+function commasPartCells(lines: string[]): boolean {
+  if (share(lines, (line) => readTime(line.split(',')[0])) > 0.5) return true;
+  const isWhole = (cell: string) =>
+    !cell.endsWith(',') && (readNumber(cell) ?? readTime(cell) ?? /^\p{L}+$/u.test(cell));
+  return share(lines.map(splitAtSpaces), (cells) => cells.length > 1 && cells.every(isWhole)) <= 0.9;
+}
+
+/** Whether spaces part the cells, rather than group thousands. */
+function spacesPartCells(lines: string[]): boolean {
+  const widthOf = (line: string) => splitAtSpaces(line).length;
+  const grouped =
+    share(lines, readNumber) > 0.9 &&
+    (areRagged(lines.filter(readNumber).map(widthOf)) || lines.some((line) => / 0\d\d/.test(line)));
+  return !grouped && share(lines, (line) => widthOf(line) > 1) > 0.5;
 }
 
 /** Papaparse's own guess takes the commas in 6,230,928.09 for delimiters, and knows nothing of spaces. */
 export function detectDelimiter(text: string, decimal?: DecimalMark): string {
   const declared = SEPARATOR_LINE.exec(text.slice(0, 200))?.[1];
   if (declared && !Papa.BAD_DELIMITERS.includes(declared)) return declared;
-  const all = text.split('\n').filter((line) => /[^\s,;"]/.test(line) && !line.startsWith('#'));
-  const lines = all.filter((line) => /\d/.test(line)).slice(-LINES_EXAMINED);
+  const all = text.split('\n').filter((line) => /[^\s,;"=-]/.test(line));
+  const lines = all.filter((line) => /\d/.test(line) && !line.startsWith('#')).slice(-LINES_EXAMINED);
   const splits = (delimiter: string) =>
     share(lines, (line) => line.includes(delimiter) && cellsOf(line, delimiter).length > 1) > 0.5;
 
@@ -63,26 +87,9 @@ export function detectDelimiter(text: string, decimal?: DecimalMark): string {
   if (share(lines, (line) => line.trim().includes('\t\t') && !/[^\t]\t[^\t]/.test(line)) > 0.9) return SPACES;
   const delimiter = ['\t', ';', '|'].find(splits);
   if (delimiter) return delimiter;
-  if (
-    commasAreInNumbers(
-      lines,
-      all.slice(0, 30).findLast((line) => /^\s*"?\p{L}/u.test(line) && !/\d\s*$/.test(line)),
-    )
-  )
-    return ONE_COLUMN;
-  const spaced = lines.map(splitAtSpaces);
-  const spacedNumbers =
-    share(
-      spaced,
-      (cells) =>
-        cells.length > 1 &&
-        cells.every((cell) => readNumber(cell) ?? readTime(cell) ?? /^\p{L}+$/u.test(cell)) &&
-        !cells.some((cell) => cell.endsWith(',')),
-    ) > 0.9;
-  const datesBeforeCommas = share(lines, (line) => readTime(line.split(',')[0])) > 0.5;
-  if (splits(',') && (datesBeforeCommas || !spacedNumbers) && !(decimal === 'comma' && share(lines, readNumber) > 0.9))
-    return ',';
-  const ragged = new Set(spaced.map((cells) => cells.length)).size > 1;
-  const groupedNumbers = share(lines, readNumber) > 0.9 && (ragged || lines.some((line) => / 0\d\d/.test(line)));
-  return share(spaced, (cells) => cells.length > 1) > 0.5 && !groupedNumbers ? SPACES : ONE_COLUMN;
+  if (splits(',') && commasPartCells(lines)) {
+    const inNumbers = commasAreInNumbers(lines, all) || (decimal === 'comma' && share(lines, readNumber) > 0.9);
+    return inNumbers ? ONE_COLUMN : ',';
+  }
+  return spacesPartCells(lines) ? SPACES : ONE_COLUMN;
 }

@@ -5,7 +5,7 @@ import { plainChoices } from '../notes.ts';
 import { sameSlot } from '../series/slots.ts';
 import { typicalStep } from '../series/timeline.ts';
 import type { TimeColumn, Times } from './date-column.ts';
-import { unitInName } from './names.ts';
+import { unitInName } from './unit-in-name.ts';
 import { NumberColumn, type ColumnHints } from './number-column.ts';
 import { isMissing } from './numbers.ts';
 

@@ -11,10 +11,11 @@ import {
   namesPacketLength,
   namesSeriesLabel,
   namesTime,
-  unitInName,
 } from './names.ts';
 import { readNumber } from './numbers.ts';
 import { epochUnitSeconds } from './numeric-times.ts';
+import { unitInName } from './unit-in-name.ts';
+import { frameColumn } from './video.ts';
 
 /** What each column is for. */
 export interface Roles {
@@ -26,12 +27,9 @@ export interface Roles {
   unit?: Column;
   /** Columns that may tell several series apart. */
   labels: Column[];
-  /** Set where rows are video frames: the column of I, P and B, or of ffprobe's flags. */
-  frameType?: Column;
+  /** Set where rows are video frames: the column that shows it. */
+  frames?: Column;
 }
-
-export const FFPROBE_FLAGS = /^[K_][D_][C_]?$/;
-const FRAME_TYPE = /^(I|P|B|IDR|PB|[IPB][-_ ](SLICE|frame))$/i;
 
 const nearlyAll = <Item>(items: Item[], test: (item: Item, index: number) => unknown) =>
   items.filter(test).length >= 0.9 * items.length;
@@ -176,13 +174,9 @@ function chooseValue(columns: Column[], time: Column | undefined, ofFrames: bool
 
 export function rolesOf(columns: Column[], job: Job): Roles {
   const text = columns.filter(({ type }) => type === 'text');
-  const frameType = text.find(
-    ({ cells }) =>
-      nearlyAll(cells, (cell) => FRAME_TYPE.test(cell) || FFPROBE_FLAGS.test(cell)) &&
-      cells.some((cell) => /^[IPK_]/i.test(cell)),
-  );
-  const time = chooseTime(columns, frameType !== undefined, job);
-  const value = chooseValue(columns, time, frameType !== undefined, job);
+  const frames = frameColumn(columns);
+  const time = chooseTime(columns, frames !== undefined, job);
+  const value = chooseValue(columns, time, frames !== undefined, job);
   const dateAlone = time?.type === 'date' && time.cells.every((cell) => !readTime(cell)?.clockSeconds);
   const timeOfDay = dateAlone
     ? columns.find(({ type, cells }) => type === 'date' && !readTime(cells[0])?.day)
@@ -190,10 +184,10 @@ export function rolesOf(columns: Column[], job: Job): Roles {
   const units = text.filter(
     ({ name, cells }) => (/^(units?|einheit)$/i.test(name) || !name) && nearlyAll(cells, parseUnit),
   );
-  const unit = units.length === 1 && units[0] !== frameType ? units[0] : undefined;
+  const unit = units.length === 1 && units[0] !== frames ? units[0] : undefined;
   const labels = columns.filter(
     (column) =>
-      (column.type === 'text' || namesSeriesLabel(column.name)) && ![value, time, unit, frameType].includes(column),
+      (column.type === 'text' || namesSeriesLabel(column.name)) && ![value, time, unit, frames].includes(column),
   );
-  return { value, time, timeOfDay, unit, labels, frameType };
+  return { value, time, timeOfDay, unit, labels, frames };
 }

@@ -37,7 +37,7 @@ export class RowReader {
   private footer?: { fault: InputError; line: number; lines: number };
 
   constructor(layout: Layout, roles: Roles, hints: ColumnHints, job: Job) {
-    const { time, value, frameType } = roles;
+    const { time, value, frames } = roles;
     this.roles = roles;
     this.layout = layout;
     this.job = job;
@@ -48,7 +48,7 @@ export class RowReader {
     if (time)
       this.times =
         time.type === 'number'
-          ? new NumericTimes(time.name, { ...hints, decimal: job.options.decimal }, frameType !== undefined, job)
+          ? new NumericTimes(time.name, { ...hints, decimal: job.options.decimal }, frames !== undefined, job)
           : new DateColumn(job, hints.expectedRows);
   }
 

@@ -60,7 +60,7 @@ export async function readTable(rows: Rows, job: Job): Promise<Series> {
   const times = reader.rows ? reader.times?.finish() : undefined;
   const { dimension } = reader.values;
   const namedKind = dimension === 'time' ? 'gaps' : dimension === 'rate' ? undefined : kindInName(roles.value.name);
-  const kind = namedKind === 'packets' && (!times || roles.frameType) ? undefined : namedKind;
+  const kind = namedKind === 'packets' && (!times || roles.frames) ? undefined : namedKind;
   reader.labels.check(reader.rows, times?.times, ['packets', 'gaps'].includes(options.kind ?? kind ?? ''));
   const data: Measurements = {
     values: times ? values : withoutTotal(values, notes),
@@ -70,7 +70,7 @@ export async function readTable(rows: Rows, job: Job): Promise<Series> {
     unitInCells: dimension !== undefined,
     ...statedInFooter(reader.comments, values),
   };
-  if (!roles.frameType || options.kind === 'packets') return buildSeries(data, job);
+  if (!roles.frames || options.kind === 'packets') return buildSeries(data, job);
   notes.reading.format = 'video frame trace';
   return frameSeries(data, job);
 }

@@ -125,6 +125,14 @@ describe('video frames stay in the order sent', () => {
       { unit: 'B' },
     ],
     [
+      'a table with no types',
+      lines(
+        'frame,time (s),bytes',
+        frames((f) => `${f.sent},${f.seconds},${f.bytes}`),
+      ),
+      {},
+    ],
+    [
       'terse, with a footer',
       lines(
         frames((f) => f.bytes),

@@ -121,6 +121,30 @@ describe('numbers', () => {
   });
 });
 
+it.each([
+  ['Bytes Received/sec', 16],
+  ['bits_per_second', 2],
+  ['rxKbps', 2000],
+  ['In (kb/s)', 2000],
+  ['Link 1 [B/s]', 16],
+  ['Site B (MB)', 8e6],
+  ['rxKiloBytes', 8000],
+  ['KiB/frame', 8192],
+  ['ifInOctets/s', 16],
+])('a 1 under "%s" is %i bits in two seconds', async (name, bits) => {
+  expect((await read(`${name}\n1\n`, { slot: 2 })).bits).toEqual([bits]);
+});
+
+it('does not take a comma between two columns for a decimal mark', async () => {
+  const file = lines(
+    'Uplink',
+    'n,eth0',
+    Array.from({ length: 12 }, (_, i) => `${i},${i % 2}50`),
+    'End of report',
+  );
+  expect((await read(file, PLAIN)).bits.slice(0, 2)).toEqual([50, 150]);
+});
+
 describe('a fault names its line', () => {
   it.each([
     ['5\noops\n6\n', 'line 2: "oops" is not a number'],
@@ -151,12 +175,21 @@ describe('what the file does not say is asked', () => {
     expect(await refusal('5\n7\n')).toMatch(/^unit: .*\nslot: /);
   });
 
-  it.each(['Site B', 'rate (Mbit)', 'bytes per minute', 'bytes x1000', 'mb', 'bits or bytes'])(
-    'the unit of "%s"',
-    async (name) => {
-      expect(await refusal(`${name}\n5\n7\n`, { slot: 1 })).toMatch(/^unit: /);
-    },
-  );
+  it.each([
+    'Site B',
+    'rate (Mbit)',
+    'bytes per minute',
+    'bytes x1000',
+    'mb',
+    'bits or bytes',
+    'Bytes/min',
+    'cells (48 B)',
+    'IN (MBPS)',
+    'eth0: Bits received',
+    'K bytes',
+  ])('the unit of "%s"', async (name) => {
+    expect(await refusal(`${name}\n5\n7\n`, { slot: 1 })).toMatch(/^unit: /);
+  });
 
   it('the column', async () => {
     const file = 'time,in (B),out (B),packets\n0,1,2,9\n1,3,4,7\n';

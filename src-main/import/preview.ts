@@ -24,6 +24,6 @@ export function outcomeOf(series: Series, warnings: string[]): TracePreview['out
   const cautions = cautionsOn(series).map((clause) => `The trace ${clause}.`);
   const bins = rateBins(series, { from: 0, to: spanSeconds }, PLOTTED_BINS);
   // Timed from the start, as a file's dates may be on a clock of unknown zone.
-  const { figure } = rateFigure({ bins, startEpochSeconds: null });
+  const { figure } = rateFigure({ bins, spanSeconds, startEpochSeconds: null });
   return { facts, figure, warnings: [...warnings, ...cautions] };
 }

@@ -80,13 +80,14 @@ export const manySources: Method = {
     const likeliestBurst = (capacityBps: number, bufferBits: number) => {
       const spareBps = capacityBps - meanBps;
       const exponents = new Map<number, number>();
-      let lastS: number | undefined;
+      // s times the excess over the mean is about twice the exponent, so it carries over from one time to the next.
+      let tilting = 20;
       const solve = (seconds: number) => {
         const level = capacityBps * seconds + bufferBits;
         if (covers(level, peakBps * seconds + burstBits)) return Infinity;
-        const start = lastS ?? 20 / (spareBps * seconds + bufferBits);
-        const { exponent, s } = bestTilt((tilt) => logMgf(tilt, seconds), level, start, 1e-3);
-        lastS = s;
+        const excessBits = spareBps * seconds + bufferBits;
+        const { exponent, s } = bestTilt((tilt) => logMgf(tilt, seconds), level, tilting / excessBits, 1e-3);
+        if (exponent < Infinity) tilting = clamp(s * excessBits, 1e-6, 1e6);
         return exponent;
       };
       const exponentAt = (rung: number) => {

@@ -1,7 +1,21 @@
 import { describe, expect, test } from 'vitest';
 import { repeatDecayRate } from '../../../src-engine/methods/cde.ts';
 import { decayRate } from '../../../src-engine/methods/common/decay-rate.ts';
-import { answerOf, conference, expectWithin, lan, linkOf, minisource, videophone, voice } from './scenarios.ts';
+import { Random } from '../../../src-engine/numerics/random.ts';
+import { recordedSource } from '../../../src-engine/sources/trace.ts';
+import {
+  answerOf,
+  conference,
+  expectWithin,
+  lan,
+  linkOf,
+  minisource,
+  recording,
+  run,
+  scenarioOf,
+  videophone,
+  voice,
+} from './scenarios.ts';
 
 const withFactor = (exponent) => Math.exp(-exponent) / Math.sqrt(4 * Math.PI * exponent);
 
@@ -84,6 +98,29 @@ describe('Chernoff', () => {
 });
 
 describe('many sources', () => {
+  test('for copies of a recording with slow scenes, finds the least exponent over every window', () => {
+    const random = new Random(5);
+    let scene = 0;
+    const bits = new Float64Array(4000).map((_, slot) => {
+      if (slot % 40 === 0) scene = random.exponential();
+      return 1000 * scene * random.exponential();
+    });
+    const series = { slotSeconds: 1, bits };
+    const workLogMgf = recordedSource(series).workLogMgf;
+    for (const capacity of [15_000, 20_000, 25_000, 30_000]) {
+      let least = Infinity;
+      for (let slots = 1; slots <= 200; slots++) {
+        let most = 0;
+        for (let s = 1e-7; s < 1e-2; s *= 1.02)
+          most = Math.max(most, s * (capacity * slots + 2e4) - 10 * workLogMgf(s, slots));
+        least = Math.min(least, most);
+      }
+      const scenario = scenarioOf([[10, recording]], capacity, 2e4);
+      const { estimate } = run('analyze', scenario, { methods: ['many-sources'] }, series).methods['many-sources'];
+      expectWithin(estimate, withFactor(least), 0.03);
+    }
+  });
+
   test('for Gaussian slots, finds the least of (B + (C − m)t)² / 2 Var A(t)', () => {
     const { classes } = linkOf([[20, videophone]], 1e8, 8e6);
     const exponents = Array.from({ length: 300 }, (_, index) => {

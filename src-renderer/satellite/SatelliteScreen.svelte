@@ -1,5 +1,5 @@
 <script lang="ts" module>
-  const TABS = ['Load', 'Most terminals', 'Delay distribution', 'All scenarios', 'Runs'] as const;
+  const TABS = ['Load', 'Most terminals', 'Delay distribution', 'All scenarios', 'Studies', 'Runs'] as const;
 
   /** Outlives the component, so that going from one scenario to another compares like with like. */
   let selected = $state<(typeof TABS)[number]>('Load');
@@ -13,6 +13,7 @@
   import ScenarioFrame from '../shell/ScenarioFrame.svelte';
   import { runs, RunView, simulationSettings } from '../state/runs.svelte.ts';
   import type { EditedScenario } from '../state/scenario.svelte.ts';
+  import StudiesPanel from '../studies/StudiesPanel.svelte';
   import DistributionPanel from './DistributionPanel.svelte';
   import FrameCard from './FrameCard.svelte';
   import LoadPanel from './LoadPanel.svelte';
@@ -49,6 +50,8 @@
         <DistributionPanel {simulation} {onsimulate} />
       {:else if selected === 'All scenarios'}
         <ScenariosPanel />
+      {:else if selected === 'Studies'}
+        <StudiesPanel {scenario} />
       {:else}
         <RunsPanel {scenario} />
       {/if}

@@ -33,10 +33,8 @@ export interface QueueCheck {
   verdict: Verdict;
   /** The typical factor between the model's loss and the trace's, either way: 1 is a perfect match. */
   errorFactor: number;
-  /** The largest factor by which it understates the trace's loss, at any one load and buffer. */
-  worstShortfall: number;
-  /** `ratio` is the geometric mean of the model's loss over the trace's. A loss is null where none was seen. */
-  loads: { load: number; verdict: Verdict; ratio: number; loss: (number | null)[] }[];
+  /** The ratios are of the model's loss to the trace's, over the buffers. A loss is null where none was seen. */
+  loads: { load: number; verdict: Verdict; leastRatio: number; mostRatio: number; loss: (number | null)[] }[];
 }
 
 function longestQueueBits({ bits, slotSeconds }: Series, capacityBps: number): number {
@@ -65,8 +63,13 @@ export const lossCurvesOf = perSeries((series): LossCurve[] => {
   });
 });
 
-function verdictOn(ratio: number): Verdict {
-  return ratio < 1 / TOLERATED_FACTOR ? 'optimistic' : ratio > TOLERATED_FACTOR ? 'pessimistic' : 'close';
+const typicalFactor = (logRatios: number[]) => Math.exp(sum(logRatios.map(Math.abs)) / logRatios.length);
+
+/** Errors of opposite sign don't cancel: too much loss at small buffers is no excuse for too little at large ones. */
+function verdictOn(logRatios: number[]): Verdict {
+  if (typicalFactor(logRatios) <= TOLERATED_FACTOR) return 'close';
+  const safeShare = sum(logRatios.filter((error) => error > 0)) / sum(logRatios.map(Math.abs));
+  return safeShare >= 0.75 ? 'pessimistic' : 'optimistic';
 }
 
 /** Puts a model's sample paths through the same queues as the trace. */
@@ -77,18 +80,17 @@ export function checkQueue(series: Series, paths: Series[]): QueueCheck {
     const loss = buffers.map(
       (bits) => sum(paths.map((path) => replay(path, capacity, bits).lostBits)) / offeredBits || null,
     );
-    const logRatios = loss.map((value, i) => Math.log(Math.max((value ?? 0) / measured[i], 1 / WORST_FACTOR)));
+    const ratios = loss.map((value, i) => Math.max((value ?? 0) / measured[i], 1 / WORST_FACTOR));
+    const logRatios = ratios.map(Math.log);
     errors.push(...logRatios);
-    const ratio = Math.exp(sum(logRatios) / BUFFERS);
-    return { load, verdict: verdictOn(ratio), ratio, loss };
+    return {
+      load,
+      verdict: verdictOn(logRatios),
+      leastRatio: Math.min(...ratios),
+      mostRatio: Math.max(...ratios),
+      loss,
+    };
   });
-  const ratios = loads.map(({ ratio }) => ratio);
-  const lowest = verdictOn(Math.min(...ratios));
-  const verdict = lowest === 'optimistic' ? lowest : verdictOn(Math.max(...ratios));
-  return {
-    verdict,
-    errorFactor: Math.exp(sum(errors.map(Math.abs)) / errors.length),
-    worstShortfall: Math.exp(-Math.min(0, ...errors)),
-    loads,
-  };
+  const verdict = (['optimistic', 'pessimistic'] as const).find((fault) => loads.some((at) => at.verdict === fault));
+  return { verdict: verdict ?? 'close', errorFactor: typicalFactor(errors), loads };
 }

@@ -22,10 +22,9 @@ function recommend(fits: ValidatedFit[]): string {
   if (checked.length === 0) return 'No model could be checked against the queue: size the link with the trace itself.';
   const [best] = checked;
   const factor = `a factor of ${formatNumber(best.errorFactor, 2)}`;
+  const shortfall = 1 / Math.min(...best.loads.map(({ leastRatio }) => leastRatio));
   const but =
-    best.worstShortfall > TOLERATED_FACTOR
-      ? `, though at worst it understates it ${formatNumber(best.worstShortfall, 2)}-fold`
-      : '';
+    shortfall > TOLERATED_FACTOR ? `, though at worst it understates it ${formatNumber(shortfall, 2)}-fold` : '';
   if (best.verdict === 'close') return `${best.title} reproduces the trace's loss, typically within ${factor}${but}.`;
   const off = `${best.title}${checked.length > 1 ? ', the nearest,' : ''} is typically off the trace's loss by ${factor}`;
   if (best.verdict === 'pessimistic') return `${off}, and errs on the safe side${but}.`;

@@ -7,6 +7,7 @@ import { dailyCycleOf, trendOf } from './stationarity.ts';
 
 /** A slot this many times the buffer's drain time hides the bursts that fill the buffer. */
 const COARSE_SLOT_RATIO = 10;
+const LONGEST_USUAL_DRAIN_SECONDS = 1;
 
 /** What makes a series a poor guide to future traffic, as clauses that read after its name. */
 export function cautionsOn(series: Series): string[] {
@@ -25,6 +26,13 @@ export function cautionsOn(series: Series): string[] {
       peakShare > 0.5 &&
       `has an outlier: one slot holds ${formatPercent(peakShare, 2)} of the variance, so check that it is real traffic`,
   ].filter((clause) => clause !== false);
+}
+
+/** The same warning before there is a link, for slots that are too long for any router's buffer. */
+export function longSlotWarnings({ slotSeconds }: Series): string[] {
+  if (slotSeconds < COARSE_SLOT_RATIO * LONGEST_USUAL_DRAIN_SECONDS) return [];
+  const shortest = formatTime(slotSeconds / COARSE_SLOT_RATIO);
+  return [`Averages over ${formatTime(slotSeconds)} say nothing about a buffer that drains in less than ${shortest}.`];
 }
 
 /** A sentence for each trace whose slots are too long to say what happens in this link's buffer. */

@@ -1,7 +1,7 @@
 import { normalQuantile } from '../numerics/normal.ts';
-import { clamp } from '../numerics/vectors.ts';
+import { clamp, firstAtLeast } from '../numerics/vectors.ts';
 import { gammaDistribution } from '../sources/marginals/gamma.ts';
-import { commonUnitBits, countAtMost, histogram, quantilePoints, sortedBits } from './distribution.ts';
+import { commonUnitBits, histogram, quantilePoints, sortedBits } from './distribution.ts';
 import { momentsOf } from './moments.ts';
 import type { Series } from './series.ts';
 
@@ -13,8 +13,8 @@ export interface RateShape {
   quantiles: {
     probability: number;
     bps: number;
-    /** The share of slots above `bps`: less than 1 − `probability` where values tie. */
-    shareAbove: number;
+    /** The share of slots at or above `bps`: more than 1 − `probability` where values tie. */
+    shareReaching: number;
     /** The same quantile of three laws with the series' mean and variance. */
     references: Record<ReferenceLaw, number>;
   }[];
@@ -38,7 +38,7 @@ export function rateShapeOf(series: Series): RateShape {
       return {
         probability,
         bps: value / slotSeconds,
-        shareAbove: 1 - countAtMost(sorted, value) / sorted.length,
+        shareReaching: 1 - firstAtLeast(sorted, value) / sorted.length,
         references: {
           normal: meanBps * (1 + z * Math.sqrt(spread)),
           gamma: gamma.quantile(probability),

@@ -1,7 +1,7 @@
 import { isDeclined, type OrDeclined } from '../declined.ts';
 import { formatNumber } from '../scenario/format.ts';
 import { autocorrelationOf } from './autocorrelation.ts';
-import { cautionsOn } from './cautions.ts';
+import { cautionsOn, longSlotWarnings } from './cautions.ts';
 import { periodOf } from './correlation-laws.ts';
 import { estimateGamma, unsettledReason } from './gamma.ts';
 import { HURST_AGREEMENT, HURST_TITLES, hurstOf } from './hurst/hurst.ts';
@@ -100,6 +100,10 @@ export function summarize(series: Series): TraceSummary {
     },
     busyHour: busyHour && { from: busyHour.from, to: busyHour.to, meanRate: busyHour.meanBps },
     ...(packets !== undefined && { packets }),
-    warnings: [...cautionsOn(series).map((clause) => `The trace ${clause}.`), ...correlationWarnings(series)],
+    warnings: [
+      ...cautionsOn(series).map((clause) => `The trace ${clause}.`),
+      ...longSlotWarnings(series),
+      ...correlationWarnings(series),
+    ],
   };
 }

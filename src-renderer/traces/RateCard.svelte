@@ -50,7 +50,7 @@
 <Pending query={rate} label="Drawing the trace…">
   {#snippet children(value)}
     {@const { figure, secondsAt } = rateFigure(value)}
-    <FigureView {figure} heightPx={230} onzoom={(left, right) => show(secondsAt(left), secondsAt(right))} />
+    <FigureView {figure} heightPx={250} onzoom={(left, right) => show(secondsAt(left), secondsAt(right))} />
   {/snippet}
 </Pending>
 

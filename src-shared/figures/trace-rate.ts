@@ -31,6 +31,7 @@ export function rateFigure({ bins, startEpochSeconds }: RateOverTime): {
     high: bin.rates?.peakBps,
   }));
   const peakBps = Math.max(0, ...points.map(({ high }) => high ?? 0));
+  const busiest = points.find(({ high }) => high === peakBps);
   const isBinned = points.some(({ low, high }) => low !== high);
   return {
     secondsAt: (x) => from + x * unit.seconds,
@@ -46,7 +47,11 @@ export function rateFigure({ bins, startEpochSeconds }: RateOverTime): {
         max: (to - from) / unit.seconds,
       },
       y: { label: 'Rate', quantity: 'rate', min: 0, max: 1.05 * peakBps || 1 },
-      series: [{ label: 'Rate', style: 0, draw: isBinned ? 'band' : 'path', points }],
+      series: [
+        { label: 'Rate', style: 0, draw: isBinned ? 'band' : 'path', points },
+        // A lone spike is a sliver of shading, easily missed.
+        { label: 'Busiest slot', style: 1, draw: 'points', points: busiest ? [{ x: busiest.x, y: peakBps }] : [] },
+      ],
     },
   };
 }

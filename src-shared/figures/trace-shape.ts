@@ -11,6 +11,7 @@ const LAWS: { law: ReferenceLaw; label: string; style: number }[] = [
 export function shapeFigures({ histogram, quantiles }: RateShape): Figure[] {
   const [least, peak] = [quantiles[0].bps, quantiles[quantiles.length - 1].bps];
   const tail = quantiles.filter(({ probability }) => probability > 0.1);
+  const lowest = tail[0].bps;
   const diagonal = [least, peak].map((bps) => ({ x: bps, y: bps }));
   return [
     {
@@ -25,15 +26,15 @@ export function shapeFigures({ histogram, quantiles }: RateShape): Figure[] {
     {
       title: 'Tail',
       caption:
-        'The share of slots above each rate, beside three laws of the same mean and variance. A law that lies below the trace understates its bursts.',
-      x: { ...RATE, min: tail[0].bps, max: peak + 0.1 * (peak - least) },
-      y: { label: 'Share of slots above', quantity: 'probability', log: true, max: 1 },
+        'The share of slots that reach each rate, beside three laws of the same mean and variance. A law that lies below the trace understates its bursts.',
+      x: { ...RATE, log: lowest > 0 && peak > 100 * lowest, min: lowest, max: peak + 0.1 * (peak - least) },
+      y: { label: 'Share of slots', quantity: 'probability', log: true, max: 1 },
       series: [
         {
           label: 'Trace',
           style: 0,
           draw: 'points',
-          points: tail.map(({ bps, shareAbove }) => ({ x: bps, y: shareAbove })),
+          points: tail.map(({ bps, shareReaching }) => ({ x: bps, y: shareReaching })),
         },
         ...LAWS.map(({ law, ...look }): FigureSeries => {
           const points = tail.map(({ probability, references }) => ({ x: references[law], y: 1 - probability }));

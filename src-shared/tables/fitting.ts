@@ -1,5 +1,5 @@
 import type { ValidatedFit } from '../../src-engine/fitting/fit.ts';
-import { WORST_FACTOR, type Verdict } from '../../src-engine/fitting/queue-check.ts';
+import { WORST_FACTOR, type QueueCheck, type Verdict } from '../../src-engine/fitting/queue-check.ts';
 import { modelTitle, type Ranking } from '../../src-engine/fitting/rank.ts';
 import { formatNumber, formatPercent, formatRate } from '../../src-engine/scenario/format.ts';
 import { fixed } from './measurements.ts';
@@ -12,13 +12,18 @@ export const VERDICT_TITLES: Record<Verdict, string> = {
 };
 
 export const RANKING_HELP =
-  "“Off by” is the typical factor between a model's loss and the trace's, over ten buffers at each load. Under each load, " +
-  '÷ marks a model that loses less than the trace, and × one that loses more. Less than half at any load is optimistic. Rarer losses than those drawn are an extrapolation.';
+  "“Off by” is the typical factor between a model's loss and the trace's. Each load shows its range over ten buffers: ÷ " +
+  'where the model loses less, × where it loses more. Close is typically within a factor of 2 at every load. Rarer ' +
+  'losses than these are an extrapolation.';
 
 function formatRatio(ratio: number): string {
-  const factor = formatNumber(Math.min(Math.max(ratio, 1 / ratio), WORST_FACTOR), 2);
-  return `${ratio < 1 && factor !== '1' ? '÷' : '×'} ${factor}`;
+  if (ratio <= 1 / WORST_FACTOR) return `÷${formatNumber(WORST_FACTOR)}+`;
+  const factor = formatNumber(Math.max(ratio, 1 / ratio), 2);
+  return `${ratio < 1 && factor !== '1' ? '÷' : '×'}${factor}`;
 }
+
+const formatRange = ({ leastRatio, mostRatio }: QueueCheck['loads'][number]) =>
+  [...new Set([leastRatio, mostRatio].map(formatRatio))].join(' to ');
 
 /** A row for each of `fits`, in their order. */
 export function rankingTable({ fits, lossCurves }: Pick<Ranking, 'fits' | 'lossCurves'>): TextTable {
@@ -28,7 +33,7 @@ export function rankingTable({ fits, lossCurves }: Pick<Ranking, 'fits' | 'lossC
       modelTitle(model),
       queue ? VERDICT_TITLES[queue.verdict] : 'Not checked',
       queue ? formatNumber(queue.errorFactor, 2) : '—',
-      ...lossCurves.map((_, index) => (queue ? formatRatio(queue.loads[index].ratio) : '—')),
+      ...lossCurves.map((_, index) => (queue ? formatRange(queue.loads[index]) : '—')),
     ]),
   };
 }

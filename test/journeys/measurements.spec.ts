@@ -38,8 +38,11 @@ test('from a dropped trace to a validated model in a scenario', async ({ app, pa
   });
 
   await test.step('fitting can be cancelled, and ranks the models', async () => {
+    // The first request is held back, so that there is time to cancel on any machine.
+    await page.route('**/*', (route) => route.request().postData()?.includes('measure.fit') || route.continue());
     await button('Fit all models').click();
     await button('Cancel').click();
+    await page.unrouteAll();
     await button('Fit all').click();
     await expect(page.getByRole('img', { name: /^Loss at/ })).toHaveCount(3);
     await app.expectAccessible();

@@ -32,6 +32,14 @@ test('a trace matches itself, and independent slots are optimistic about a corre
   expect(checkQueue(independent, [trace]).verdict).toBe('pessimistic');
 });
 
+test('too much loss at small buffers does not excuse too little at large ones', () => {
+  const trace = autoregressive(0.98)(20_000, 1);
+  const { bits } = autoregressive(0.5)(20_000, 2);
+  const { verdict, loads } = checkQueue(trace, [seriesOf(20_000, (i) => 10 + 2 * (bits[i] - 10))]);
+  expect(loads[0].mostRatio).toBeGreaterThan(2);
+  expect(verdict).toBe('optimistic');
+});
+
 test('the model that made the data outranks one that forgets too soon', async () => {
   const marginal = { type: 'gamma', shape: 9, rate: 0.01 };
   const fractions = [];

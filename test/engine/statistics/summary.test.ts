@@ -40,6 +40,7 @@ test('a daily cycle is reported, and its busy hour found', () => {
   const daily = seriesOf(288 * 4, (i) => 100 + 50 * Math.cos((2 * Math.PI * (i - 168)) / 288) + random.normal(), 300);
   const { warnings, busyHour } = summarize(daily);
   expect(warnings.join()).toMatch(/daily cycle: its busiest time of day carries 1.5 times/);
+  expect(warnings.join()).toMatch(/Averages over 5 min say nothing about a buffer that drains in less than 30 s/);
   expect(busyHour.to - busyHour.from).toBe(3600);
   expect(Math.abs((busyHour.from % 86_400) - 13.5 * 3600)).toBeLessThanOrEqual(1800);
   const cycles = seeds(30).map((seed) =>

@@ -3,6 +3,9 @@ import { integer } from '../../scenario/fields.ts';
 import { amount, defineMarginal, meanField } from './declare.ts';
 import { discreteDistribution } from './discrete.ts';
 
+/** Keeps the peak a possible value where its true mass would underflow. */
+const LEAST_TAIL = 1e-200;
+
 /** The probabilities of 0 to `peak`, by the method of moments (Elwalid et al., equations 67 to 69). */
 function truncatedMasses(mean: number, variance: number, peak: number): Float64Array {
   const q = (variance - mean) / variance;
@@ -20,7 +23,7 @@ function truncatedMasses(mean: number, variance: number, peak: number): Float64A
     if (k > 100 * peak) return masses;
     tail += mass;
   }
-  return masses.fill(tail, peak);
+  return masses.fill(Math.max(tail, LEAST_TAIL), peak);
 }
 
 export const negativeBinomial = defineMarginal({

@@ -58,4 +58,5 @@ test("a negative binomial's tail sits at its peak, however thin", () => {
     const { atoms } = create({ type: 'negative-binomial', mean: 1, variance: 2, peak });
     expectNear(atoms.probabilities.at(-1), 2 ** -peak, 1e-10);
   }
+  expect(create({ type: 'negative-binomial', mean: 1, variance: 2, peak: 5000 }).peak).toBe(5000);
 });

@@ -2,7 +2,7 @@ import type { Workers } from '../tasks.ts';
 import type { PlannedPoint } from './plan.ts';
 import type { StudyPoint } from './result.ts';
 import type { StudySettings } from './study.ts';
-import type { studyTasks } from './tasks.ts';
+import type { pointTasks } from './tasks.ts';
 
 export interface PointListener {
   /** Called as each point finishes, in whatever order that is. */
@@ -15,7 +15,7 @@ export interface PointListener {
 export async function runPoints(
   planned: PlannedPoint[],
   settings: StudySettings,
-  workers: Workers<typeof studyTasks>,
+  workers: Workers<typeof pointTasks>,
   { keep, progress }: PointListener,
 ): Promise<void> {
   const waiting = planned.toReversed();

@@ -80,3 +80,9 @@ export const studyFileSchema = group({
 export type StudyDocument = z.input<typeof studySchema>;
 export type ParameterDocument = StudyDocument['vary'][number];
 export type Parameter = z.output<typeof parameterSchema>;
+
+export const shardCountField = (pointCount: number) =>
+  integer(
+    { title: 'Shares', description: 'How many jobs to split the points among.' },
+    { atLeast: 1, atMost: pointCount },
+  );

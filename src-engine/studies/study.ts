@@ -70,7 +70,9 @@ function settle(parsed: Parsed, scenario: Scenario): StudySettings {
   // A growth study is judged on its target, so it always shows that.
   const judged = parsed.vary.some(({ field }) => isGrowth(field)) ? defaultPlot(scenario) : [];
   const methods = allMethods.map(({ key }) => key).filter((key) => (parsed.methods ?? FRONT_METHODS).includes(key));
-  return { ...parsed, by, plot: [...new Set([...asked, ...judged])], methods };
+  const defaults = { by, plot: [...new Set([...asked, ...judged])], methods };
+  // Parsing again puts the keys in one order, so that settings can be compared as text.
+  return { ...validate(studySchema, { ...parsed, ...defaults }), ...defaults };
 }
 
 /** Checks a study against its scenario. `planPoints` checks every combination of values. Throws an InputError. */

@@ -73,4 +73,4 @@ async function studyPoint(input: PointInput, context: TaskContext): Promise<Stud
   };
 }
 
-export const studyTasks = { studyPoint } satisfies TaskMap;
+export const pointTasks = { studyPoint } satisfies TaskMap;

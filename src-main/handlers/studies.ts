@@ -1,5 +1,6 @@
 import type { StudyApi, StudyRuns } from '../../src-shared/api/studies.ts';
 import type { RunKindDefinitions } from '../runs/kind.ts';
+import { exportStudyFolder } from '../studies/export-folder.ts';
 import { importStudyFile } from '../studies/study-file.ts';
 import { studyRun } from '../studies/study-run.ts';
 import type { Handlers } from './context.ts';
@@ -10,6 +11,7 @@ export const studyHandlers: Handlers<StudyApi> = {
   'studies.save': ({ id, definition }, { project }) => project.runs.studies.save(id, definition),
   'studies.setDeleted': ({ id, deleted }, { project }) => project.runs.studies.setDeleted(id, deleted),
   'studies.importFile': ({ path }, context) => importStudyFile(path, context),
+  'studies.export': async (input, context) => ({ path: await exportStudyFolder(input, context) }),
 
   'studies.start'({ id }, { project, session }) {
     const { scenarioId, definition } = project.runs.studies.get(id);

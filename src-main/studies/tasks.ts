@@ -1,1 +1,4 @@
-export { studyTasks } from '../../src-engine/studies/tasks.ts';
+import { pointTasks } from '../../src-engine/studies/tasks.ts';
+import { writeTraceCsv } from './trace-csv.ts';
+
+export const studyTasks = { ...pointTasks, writeTraceCsv };

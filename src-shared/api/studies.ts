@@ -17,6 +17,8 @@ export interface StudyApi {
   'studies.start'(input: { id: number }): RunSummary;
   /** Reads a study's file, and adds it with its scenario and their traces. */
   'studies.importFile'(input: { path: string }): StoredStudy & { warnings: string[] };
+  /** Writes a new folder for a cluster. A `folder` that is not a full path is put beside the project. */
+  'studies.export'(input: { id: number; folder: string; shards: number | string }): { path: string };
 }
 
 export interface StudyRuns {

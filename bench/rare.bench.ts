@@ -26,7 +26,9 @@ async function againstPlain(): Promise<Figure> {
     return link(methods.exact.capacity, 500_000, [[100, voice]], { overflow });
   };
   const [common, rare] = [await capacityFor(1e-4), await capacityFor(1e-9)];
-  const [plainResult, plainSeconds] = await timed(() => simulate(common, { ...options, method: 'plain' }, workers));
+  const [plainResult, plainSeconds] = await timed(() =>
+    simulate(common, { ...options, maxSeconds: 20, method: 'plain' }, workers),
+  );
   const [rareResult, rareSeconds] = await timed(() =>
     simulate(rare, { ...options, method: 'rare', skipCurve: true }, workers),
   );
@@ -34,7 +36,7 @@ async function againstPlain(): Promise<Figure> {
     name: '1e-9 within ±10% for 100 voice sources, beside plain simulation of 1e-4',
     value: rareResult.converged ? plainSeconds / rareSeconds : 0,
     atLeast: 1,
-    detail: `${rareSeconds.toFixed(2)} s and ${plainSeconds.toFixed(1)} s${plainResult.converged ? '' : ', cut short'}`,
+    detail: `${rareSeconds.toFixed(2)} s and ${plainSeconds.toFixed(1)} s${plainResult.converged ? '' : ', cut short, so the ratio is at least this'}`,
   };
 }
 

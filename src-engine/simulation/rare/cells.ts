@@ -52,5 +52,9 @@ export function tailOf(chain: CellChain, marginal: Marginal): SlotProcess['tail'
   const probability = 2 * 4 ** -TAIL_QUARTERINGS;
   const fromBits = Math.min(marginal.quantile(1 - probability), Math.max(...chain.bits));
   const without = { ...chain, bits: chain.bits.map((bits) => (bits < fromBits ? bits : 0)) };
-  return { probability, pull: (thetas) => layersOf(chain, thetas).logMgf - layersOf(without, thetas).logMgf };
+  const pull = (thetas: number[]) =>
+    Number.isFinite(marginal.logMgf(thetas[0]))
+      ? layersOf(chain, thetas).logMgf - layersOf(without, thetas).logMgf
+      : Infinity;
+  return { probability, pull };
 }

@@ -28,6 +28,7 @@ export interface RareResult {
 
 /** A bound this far below the target, and below anything that a link could show, needs no refining. */
 const VANISHING = 1e-40;
+const SLIGHT = 0.01;
 const SMALLEST_BOUND = 1e-300;
 const GROUPS_BETWEEN_LOOKS = 16;
 const CURVE_PRECISION = 0.3;
@@ -47,7 +48,7 @@ function warningsOf(evidence: Evidence, { unresolved }: Plan, measure: Measure):
         "estimate. Only the upper limit, Chernoff's bound, can be relied on. A longer time limit may help.",
     ];
   }
-  return evidence.estimate(measure).high > unresolved
+  return evidence.estimate(measure).high > unresolved / SLIGHT
     ? []
     : [
         `The upper limit on ${measure} allows for frames larger than the simulation can resolve: those rarer than 1e-14.`,
@@ -69,21 +70,24 @@ export async function estimateRare(
   if (plan === 'impossible') return withoutPaths(certain(0), certain(0));
 
   const evidence = new Evidence(plan);
-  if (plan.bounds[measure] < Math.min(VANISHING, probability)) {
+  if (plan.bounds[measure] < Math.max(plan.unresolved, Math.min(VANISHING, probability))) {
     const bound = (of: Measure) => ({
       value: null,
       low: 0,
       high: Math.max(SMALLEST_BOUND, evidence.estimate(of).high),
     });
-    return withoutPaths(bound('overflow'), bound('loss'));
+    return { ...withoutPaths(bound('overflow'), bound('loss')), converged: bound(measure).high <= probability };
   }
 
+  const isPrecise = () => relativeHalfWidth(evidence.estimate(measure)) <= precision;
+  // What is unresolved widens the interval by an amount that no number of paths can reduce.
+  const isDone = () => isPrecise() || evidence.samplingHalfWidth(measure) <= precision / 2;
   const result = (): RareResult => ({
     overflow: evidence.estimate('overflow'),
     loss: evidence.estimate('loss'),
-    converged: relativeHalfWidth(evidence.estimate(measure)) <= precision,
+    converged: isPrecise(),
     paths: evidence.paths,
-    simulatedSeconds: evidence.paths * plan.routes[plan.routes.length - 1].seconds,
+    simulatedSeconds: evidence.paths * plan.horizonSeconds,
     warnings: warningsOf(evidence, plan, measure),
   });
   await replicate({
@@ -92,7 +96,7 @@ export async function estimateRare(
     limit: Math.ceil(mostCost / plan.groupCost),
     run: (first, count) => workers.run('drawRareGroups', { scenario, plan, seed, first, count }),
     add: (tally) => evidence.add(tally),
-    isDone: (count) => count % GROUPS_BETWEEN_LOOKS === 0 && evidence.samplingHalfWidth(measure) <= precision,
+    isDone: (count) => count % GROUPS_BETWEEN_LOOKS === 0 && isDone(),
     report: () =>
       onProgress?.({
         fraction: fractionDone(evidence.samplingHalfWidth(measure), precision, deadline, maxSeconds),

@@ -61,9 +61,11 @@ export class Evidence {
     const { exponent, bounds, unresolved } = this.plan;
     const scaled = (weight: number) => Math.min(1, weight * Math.exp(-exponent));
     const { value, low, high } = this.weights[measure].tally.interval();
-    if (this.isSound(measure))
-      return { value: scaled(value), low: scaled(low), high: Math.max(scaled(high), unresolved) };
-    return { value: scaled(value) || null, low: 0, high: Math.max(bounds[measure], scaled(value), unresolved) };
+    if (!this.isSound(measure)) {
+      return { value: scaled(value) || null, low: 0, high: Math.max(bounds[measure], scaled(value), unresolved) };
+    }
+    if (scaled(value) < unresolved) return { value: null, low: 0, high: scaled(high) + unresolved };
+    return { value: scaled(value), low: scaled(low), high: scaled(high) + unresolved };
   }
 
   /** The part of an estimate that more paths would improve. */

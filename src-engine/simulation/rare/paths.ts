@@ -10,6 +10,8 @@ import { recentBits, watchQueues, type Watch } from './watch.ts';
 /** All that a worker needs to draw paths: plain data. */
 export interface Plan {
   routes: Route[];
+  /** How long each path lasts. */
+  horizonSeconds: number;
   watch: Watch;
   /** Paths that share one route, to spread the cost of preparing it. Groups are the independent replications. */
   groupSize: number;
@@ -29,27 +31,43 @@ export interface GroupTally {
   loss: number;
 }
 
+const MOST_CHANCE_MOVE = 1.25;
 const LARGEST_GROUP = 48;
 /** Long enough that slots of unrelated lengths meet at every phase. */
 const CLOCK_SPAN_SECONDS = 1e5;
 
+/**
+ * A longer window sees more of each path's loss. But the twist aims at time 0, so weights spread once the queue can move
+ * by more than a few times 1/θ within the window, whether by draining or by chance.
+ */
+function chooseWindow(traffic: Traffic, { capacityBps }: Link, routes: Route[]): number {
+  const best = likeliest(routes);
+  const theta = Math.max(...routes.filter(({ exponent }) => exponent < best.exponent + 2).map((route) => route.theta));
+  const chanceMove = (seconds: number) => traffic.logMgf({ theta, seconds }) - theta * traffic.meanBps * seconds;
+  const unitDrainSeconds = 1 / theta / (capacityBps - traffic.meanBps);
+  const candidates = [3, 2, 1].map((drain) => drain * unitDrainSeconds);
+  const longest =
+    candidates.find((seconds) => chanceMove(seconds) - chanceMove(0) <= MOST_CHANCE_MOVE) ?? unitDrainSeconds / 2;
+  const seconds = Math.min(longest, best.seconds / 4);
+  const slot = traffic.alignedSlotSeconds;
+  return slot === null ? seconds : Math.max(1, Math.floor(seconds / slot)) * slot;
+}
+
 export function makePlan(traffic: Traffic, link: Link, routes: Route[]): Plan {
   const { exponent, seconds: likeliestSeconds } = likeliest(routes);
-  const slot = traffic.alignedSlotSeconds;
-  // Watching for longer sees more of each path's loss, until the queue can drain by more than 1/θ within the window.
-  const theta = Math.max(...routes.filter((route) => route.exponent < exponent + 2).map((route) => route.theta));
-  const seconds = Math.min(likeliestSeconds / 4, 0.5 / theta / (link.capacityBps - traffic.meanBps));
-  const windowSeconds = slot === null ? seconds : Math.max(1, Math.floor(seconds / slot)) * slot;
-  const { perTwist, perPath } = traffic.cost(routes[routes.length - 1].seconds);
+  const windowSeconds = chooseWindow(traffic, link, routes);
+  const horizonSeconds = routes[routes.length - 1].seconds + windowSeconds;
+  const { perTwist, perPath } = traffic.cost(horizonSeconds);
   const groupSize = Math.min(LARGEST_GROUP, Math.ceil((3 * perTwist) / perPath));
   const chances = routes.map((route) => Math.exp(-route.exponent));
   const excessBits = sum(routes.map((route, k) => chances[k] * (1 / route.theta + traffic.largestPacketBits)));
   return {
     routes,
+    horizonSeconds,
     watch: {
       ...link,
       windowSeconds,
-      atSlotEnds: slot !== null,
+      atSlotEnds: traffic.alignedSlotSeconds !== null,
       slackBits: 1e-10 * (link.bufferBits + link.capacityBps * likeliestSeconds),
     },
     groupSize,
@@ -76,7 +94,7 @@ function logShare({ routes, watch }: Plan, chosen: number, bitsByRoute: number[]
 
 /** Each call draws a route by its Chernoff bound, then a group of paths under that route's twist. */
 export function groupDrawer(traffic: Traffic, plan: Plan): (random: Random) => GroupTally {
-  const { routes, watch, groupSize, exponent } = plan;
+  const { routes, horizonSeconds, watch, groupSize, exponent } = plan;
   const lengths = routes.map(({ seconds }) => seconds);
   const sums = runningSums(routes.map((route) => Math.exp(exponent - route.exponent)));
   const total = sums[sums.length - 1];
@@ -84,7 +102,7 @@ export function groupDrawer(traffic: Traffic, plan: Plan): (random: Random) => G
   return (random) => {
     const chosen = firstAtLeast(sums, random.uniform() * total);
     const stage = {
-      horizonSeconds: lengths[lengths.length - 1],
+      horizonSeconds,
       clockSeconds: watch.atSlotEnds ? null : random.uniform() * CLOCK_SPAN_SECONDS,
       random,
     };

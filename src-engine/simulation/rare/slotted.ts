@@ -14,7 +14,7 @@ export interface SlotProcess {
   /** Of an unbounded marginal: the last cell, which stands for values without end. */
   tail?: {
     probability: number;
-    /** How much of `logMgf` is owed to it. */
+    /** How much of `logMgf` is owed to it: infinite if the tail is too heavy for this twist. */
     pull(thetas: number[]): number;
   };
   logMgf(thetas: number[]): number;
@@ -26,6 +26,7 @@ export interface SlotProcess {
 const LONGEST_MEMORY_SLOTS = 1024;
 /** The backward pass stops working once it has settled. */
 const MEMORIES_TO_SETTLE = 40;
+const SLIGHT_PULL = 0.05;
 const PLANNING_PHASES = [0.125, 0.375, 0.625, 0.875];
 
 /** Slots are counted back from the one that holds time 0, of which the share `elapsed` has passed by then. */
@@ -85,7 +86,10 @@ export function twistableSlots(
       const { tail } = process;
       if (!tail) return 0;
       const thetas = new Array<number>(slotsWithin(seconds / slotSeconds, 1)).fill(theta);
-      return count * Math.min(tail.probability * thetas.length, tail.pull(thetas) * Math.exp(-exponent));
+      const chance = count * tail.probability * thetas.length;
+      const pull = count * tail.pull(thetas);
+      // A twist that leans on the last cell would lean harder on what lies beyond it.
+      return pull < SLIGHT_PULL ? Math.min(chance, pull * Math.exp(-exponent)) : chance;
     },
     logMgf: (twist) => (count * phases.reduce((sum, elapsed) => sum + logMgfAt(twist, elapsed), 0)) / phases.length,
     cost(horizonSeconds) {

@@ -23,7 +23,7 @@ function planRare(
   if (link.capacityBps >= peakBps * (1 - 1e-12) && link.bufferBits >= burstBits) return 'impossible';
   if (link.capacityBps <= traffic.meanBps) return decline('The link is overloaded, so overflow is not a rare event.');
   if (link.capacityBps >= traffic.reachBps)
-    return decline('The capacity is too close to the peak rate for rare-event simulation.');
+    return decline('The capacity is beyond the highest rate that rare-event simulation can bring about.');
   const routes = planRoutes(traffic, link);
   return isDeclined(routes) ? routes : makePlan(traffic, link, routes);
 }

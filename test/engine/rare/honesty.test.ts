@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { normalCdf } from '../../../src-engine/numerics/normal.ts';
 import { estimateRare, rareCurve } from '../../../src-engine/simulation/rare/estimate.ts';
 import { Evidence } from '../../../src-engine/simulation/rare/evidence.ts';
 import { rareTasks } from '../../../src-engine/simulation/rare/tasks.ts';
@@ -53,6 +54,17 @@ test('a vanishing probability gets a true bound, with no paths drawn', async () 
   expect(result.overflow.high).toBeLessThan(1e-40);
   expect(result.overflow.high).toBeGreaterThan(solved(scenario));
   expect(result.loss.high).toBeGreaterThan(solved(scenario, 'loss'));
+});
+
+test('a heavy tail is never said to be rarer than its own largest frames', async () => {
+  const marginal = { type: 'lognormal', mean: 10, std: 5 };
+  const { overflow } = await estimate(link(3500, 0, [[200, { model: 'dar1', ...frames, correlation: 0, marginal }]]));
+  // Half the time the others send their mean or more, and then one frame of 1,520 overflows.
+  const sigma = Math.sqrt(Math.log(1.25));
+  const oneFrame = 100 * normalCdf(-(Math.log(1520 / 10) + sigma ** 2 / 2) / sigma);
+  expect(overflow.value).toBeNull();
+  expect(overflow.high).toBeGreaterThan(oneFrame);
+  expect(overflow.high).toBeLessThan(1e-9);
 });
 
 test('a run with no time gives only a bound, and says so', async () => {

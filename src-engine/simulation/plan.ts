@@ -5,7 +5,7 @@ import { ArrivalReader } from './arrivals/reader.ts';
 import type { Sender } from './arrivals/steps.ts';
 import { Pilot } from './pilot.ts';
 import type { Link } from './queue/link.ts';
-import { describeTraffic, isLongRange, type Traffic } from './traffic.ts';
+import { describeTraffic, type Traffic } from './traffic.ts';
 
 /** Enough for Student's interval to hold on skewed amounts. */
 export const LEAST_REPLICATIONS = 20;
@@ -13,9 +13,9 @@ export const LEAST_REPLICATIONS = 20;
 // In steps of the queue: from a millisecond or two to about half a second.
 const LEAST_WORK = 2 ** 16;
 const MOST_WORK = 2 ** 25;
-/** Long-range dependent models lay out each path whole, which takes memory. */
+/** Some models lay out each path whole, which takes memory. */
 const MOST_LAID_OUT_FRAMES = 2 ** 20;
-const LEAST_LAID_OUT_SLOTS = 2 ** 12;
+const LEAST_LONG_RANGE_SLOTS = 2 ** 12;
 const PILOT_STREAM = -1;
 /** Rates that differ by less than this share are equal. */
 const RATE_TIE = 1e-12;
@@ -78,10 +78,11 @@ function leastWork({ isLongRange, hasLastingChoices }: Traffic): number {
 function lengthLimits(classes: TrafficClass[], traffic: Traffic, linkCount: number): [number, number] {
   let least = Math.max(leastWork(traffic) / traffic.workPerSecond, 64 * (traffic.slotSeconds ?? 0));
   let most = MOST_WORK / Math.min(4, linkCount) / traffic.workPerSecond;
-  for (const { count, source } of classes.filter((entry) => entry.count > 0 && isLongRange(entry))) {
-    if (source.generator.level !== 'slotted') continue;
-    least = Math.max(least, LEAST_LAID_OUT_SLOTS * source.generator.slotSeconds);
-    most = Math.min(most, (MOST_LAID_OUT_FRAMES / count) * source.generator.slotSeconds);
+  for (const { count, source } of classes) {
+    const { generator } = source;
+    if (count === 0 || generator.level !== 'slotted') continue;
+    if (source.memorySeconds === Infinity) least = Math.max(least, LEAST_LONG_RANGE_SLOTS * generator.slotSeconds);
+    if (generator.maxHorizonSeconds) most = Math.min(most, (MOST_LAID_OUT_FRAMES / count) * generator.slotSeconds);
   }
   return [least, Math.max(least, most)];
 }
@@ -118,8 +119,15 @@ export function planRun(classes: TrafficClass[], request: PlanRequest): Plan {
   const wholeSlots = (seconds: number) =>
     slotSeconds ? Math.max(1, Math.ceil(seconds / slotSeconds - 1e-6)) * slotSeconds : seconds;
 
-  // After one turn of a trace, a stable queue repeats itself exactly.
-  const wanted = [traceSeconds, ...memories.flatMap(({ overflow, loss }) => [2 * overflow, 2 * loss])];
+  const wanted = [
+    // After one turn of a trace, a stable queue repeats itself exactly.
+    traceSeconds <= most / 4 ? traceSeconds : most / 16,
+    ...memories.flatMap(({ overflow, loss }) => [2 * overflow, 2 * loss]),
+    // The likeliest time to fill a large buffer, which the trial may never have seen happen.
+    ...request.links.map(({ capacityBps, bufferBits }) =>
+      Math.min(most / 256, bufferBits / (capacityBps - traffic.meanBps) || 0),
+    ),
+  ];
   const needed = Math.max(0, ...wanted.filter((seconds) => seconds <= most / 4));
   const isOneTurn = traffic.isAllTraces && needed >= traceSeconds;
   const total = traffic.isLongRange ? pilotSeconds : Math.min(most, Math.max(least, 4 * needed));

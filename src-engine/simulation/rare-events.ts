@@ -34,6 +34,8 @@ function better(plain: Estimate, rare: Estimate): Estimate {
 function withRare(plain: QueueResult, rare: RareResult, { measure, probability }: Target): QueueResult {
   const measures = { overflow: better(plain.overflow, rare.overflow), loss: better(plain.loss, rare.loss) };
   if (rare[measure].value !== null) measures[measure] = rare[measure];
+  const isRare = measures[measure] === rare[measure];
+  const delayWarnings = plain.delay.mean === null ? ['The queue settles too slowly for a delay to be given.'] : [];
   const classLoss = (loss: Estimate, utilization: number): Estimate => {
     if (utilization === plain.utilization) return measures.loss;
     // A class can lose no more bits than all together do.
@@ -45,9 +47,10 @@ function withRare(plain: QueueResult, rare: RareResult, { measure, probability }
     ...measures,
     classes: plain.classes.map((entry) => ({ ...entry, loss: classLoss(entry.loss, entry.utilization) })),
     curve: plain.curve.map((point) => (point.buffer === plain.buffer ? { ...point, ...measures } : point)),
-    method: 'rare',
+    method: isRare ? 'rare' : 'plain',
+    horizon: isRare ? undefined : plain.horizon,
     verdict: verdictOf(measures[measure], probability),
-    warnings: [...plain.warnings, ...rare.warnings],
+    warnings: [...(isRare ? delayWarnings : plain.warnings), ...rare.warnings],
   };
 }
 

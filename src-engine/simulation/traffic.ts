@@ -27,7 +27,7 @@ export interface Traffic {
 const SAMPLED_SPELLS = 4096;
 
 const isRecorded = ({ source }: TrafficClass) => source.form?.kind === 'recorded';
-export const isLongRange = ({ source }: TrafficClass) => source.memorySeconds === Infinity;
+const isLongRange = ({ source }: TrafficClass) => source.memorySeconds === Infinity;
 
 function workPerSecond(entry: TrafficClass): number {
   const { count, source, phase } = entry;

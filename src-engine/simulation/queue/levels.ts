@@ -5,13 +5,19 @@ const LOWEST_DELAY_SECONDS = 2 ** -34;
 /** A queue within this share of a level is at it, not above it: users type round numbers, and sums of them round. */
 export const LEVEL_TIE = 1e-9;
 
-const MULTIPLES = Float64Array.from({ length: LEVELS + 1 }, (_, level) => 2 ** Math.floor(level / LEVELS_AN_OCTAVE) * (1 + (level % LEVELS_AN_OCTAVE) / LEVELS_AN_OCTAVE));
+const MULTIPLES = Float64Array.from(
+  { length: LEVELS + 1 },
+  (_, level) => 2 ** Math.floor(level / LEVELS_AN_OCTAVE) * (1 + (level % LEVELS_AN_OCTAVE) / LEVELS_AN_OCTAVE),
+);
 
 const float = new Float64Array(1);
 const words = new Int32Array(float.buffer);
 const ONE = 1023 * LEVELS_AN_OCTAVE;
 
-/** How many of the levels 1, 1⅛, 1¼ … 2, 2¼ … are at most x: read from its exponent and first three binary places. */
+/**
+ * How many of the levels 1, 1⅛, 1¼ … 2, 2¼ … are at most x: read from its exponent and first three binary places, which
+ * are in the second word on every platform that Electron supports.
+ */
 function levelsUpTo(x: number): number {
   float[0] = x;
   return Math.min(LEVELS, Math.max(0, (words[1] >> 17) - ONE + 1));

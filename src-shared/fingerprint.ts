@@ -1,3 +1,4 @@
+import { InputError } from '../src-engine/input-error.ts';
 import { parseScenario } from '../src-engine/scenario/parse.ts';
 
 /**
@@ -6,4 +7,13 @@ import { parseScenario } from '../src-engine/scenario/parse.ts';
  */
 export function fingerprint(document: unknown): string {
   return JSON.stringify({ ...parseScenario(document), $schema: undefined, name: undefined, notes: undefined });
+}
+
+export function fingerprintOrNull(document: unknown): string | null {
+  try {
+    return fingerprint(document);
+  } catch (error) {
+    if (error instanceof InputError) return null;
+    throw error;
+  }
 }

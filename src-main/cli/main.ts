@@ -8,6 +8,7 @@ import { fitCommand } from './commands/fit.ts';
 import { generateCommand } from './commands/generate.ts';
 import { mergeCommand } from './commands/merge.ts';
 import { reportCommand } from './commands/report.ts';
+import { schemaCommand } from './commands/schema.ts';
 import { serveCommand } from './commands/serve.ts';
 import { simulateCommand } from './commands/simulate.ts';
 import { sweepCommand } from './commands/sweep.ts';
@@ -32,6 +33,7 @@ for (const addCommand of [
   sweepCommand,
   mergeCommand,
   reportCommand,
+  schemaCommand,
   serveCommand,
 ]) {
   addCommand(program);

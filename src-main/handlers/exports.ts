@@ -1,4 +1,29 @@
+import stringify from 'json-stringify-pretty-compact';
+import { writeFile } from 'node:fs/promises';
+import { scenarioJsonSchema } from '../../src-engine/scenario/json-schema.ts';
 import type { ExportApi } from '../../src-shared/api/exports.ts';
+import { replaceFile } from '../export/replace-file.ts';
+import { gatherSubjects } from '../reports/gather.ts';
 import type { Handlers } from './context.ts';
 
-export const exportHandlers: Handlers<ExportApi> = {};
+function writeJson(path: string, json: unknown): Promise<void> {
+  return replaceFile(path, (partial) =>
+    writeFile(partial, `${stringify(json, { maxLength: 120 })}\n`, { flush: true }),
+  );
+}
+
+export const exportHandlers: Handlers<ExportApi> = {
+  'export.report': ({ scenarios, ...request }, context) =>
+    replaceFile(request.path, async (partial) => {
+      const job = { ...request, partial, subjects: await gatherSubjects(scenarios, context) };
+      const progress = (fraction: number) => context.progress((1 + fraction) / 2, 'Laying out the report');
+      await context.workers('view').run('writeReport', job, progress);
+    }),
+
+  'export.figure': (request, context) =>
+    replaceFile(request.path, (partial) => context.workers('view').run('writeFigure', { ...request, partial })),
+
+  'export.scenario': ({ path, id }, { project }) => writeJson(path, project.scenarios.get(id).document),
+
+  'export.schema': ({ path }) => writeJson(path, scenarioJsonSchema()),
+};

@@ -5,11 +5,10 @@
   import Verdict from '../components/Verdict.svelte';
   import Warnings from '../components/Warnings.svelte';
   import RunStatus from '../runs/RunStatus.svelte';
-  import type { Answer } from './answer.svelte.ts';
+  import { isDeferred, type Answer } from './answer.svelte.ts';
 
   const { answer, analysis }: { answer: Answer; analysis: Analysis } = $props();
   const basis = $derived(analysis.recommended?.basis);
-  const deferred = $derived(Object.values(analysis.methods).some((result) => 'deferred' in result));
   const sizingRuns = $derived([answer.exactSolve, answer.audit, answer.dimension]);
   const sentence = $derived(analysis.recommendation.replace(/(\d) (?=[kMGT]?b\/s)/g, '$1\u00a0'));
   const standing = $derived(describeStanding(analysis));
@@ -29,13 +28,13 @@
   {#each sizingRuns as { summary }, index (index)}
     {#if summary}<RunStatus run={summary} />{/if}
   {/each}
-  {#if basis !== 'exact' && answer.scenario.valid && !sizingRuns.some(({ active }) => active)}
-    {#if deferred}
+  {#if answer.scenario.valid && !sizingRuns.some(({ active }) => active)}
+    {#if isDeferred(analysis.methods.exact)}
       <div class="row">
         <button onclick={() => answer.startExactSolve()}>Solve exactly</button>
-        <span class="help">An exact solver applies, but is too slow to follow your typing.</span>
+        <span class="help">An exact solver applies, but all its figures take too long to follow your typing.</span>
       </div>
-    {:else if analysis.recommended?.method !== 'simulation'}
+    {:else if basis !== 'exact' && analysis.recommended?.method !== 'simulation'}
       <div class="row">
         <button onclick={() => answer.startDimensioning()}>Find the least safe capacity</button>
         <span class="help">No exact solver applies here, so this searches by simulation.</span>

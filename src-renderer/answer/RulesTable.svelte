@@ -6,7 +6,7 @@
   import Scrollable from '../components/Scrollable.svelte';
   import SeriesMark from '../components/SeriesMark.svelte';
   import Verdict from '../components/Verdict.svelte';
-  import type { Answer } from './answer.svelte.ts';
+  import { isDeferred, type Answer } from './answer.svelte.ts';
 
   const { answer, analysis }: { answer: Answer; analysis: Analysis } = $props();
   const all = $derived(ruleRows(analysis));
@@ -73,6 +73,11 @@
     <button class="quiet" aria-expanded={explained} onclick={() => (explained = !explained)}>
       {explained ? 'Hide explanations' : 'Explain each rule'}
     </button>
+    {#if rows.some(({ key }) => key !== 'exact' && isDeferred(analysis.methods[key]))}
+      <button class="quiet" disabled={answer.exactSolve.active} onclick={() => answer.startExactSolve()}>
+        Solve the slow ones
+      </button>
+    {/if}
     <span class="grow"></span>
     {#if answer.classNames.length > 1}
       <label class="help">

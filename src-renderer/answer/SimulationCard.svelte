@@ -4,6 +4,7 @@
   import { settlingFigure } from '../../src-shared/figures/link.ts';
   import { classTable, describeStop, measureRows } from '../../src-shared/tables/simulation.ts';
   import FigureView from '../components/FigureView.svelte';
+  import Measures from '../components/Measures.svelte';
   import TextTable from '../components/TextTable.svelte';
   import Verdict from '../components/Verdict.svelte';
   import Warnings from '../components/Warnings.svelte';
@@ -28,14 +29,7 @@
     </div>
     <RunStatus run={summary} />
     {#if result}
-      <dl>
-        {#each measureRows(result) as { title, help, value, interval } (title)}
-          <div title={help}>
-            <dt class="help">{title}</dt>
-            <dd><strong>{value}</strong><span class="help">{interval}</span></dd>
-          </div>
-        {/each}
-      </dl>
+      <Measures rows={measureRows(result)} />
       {#if !active}<Warnings warnings={result.warnings} />{/if}
       <details open={active}>
         <summary>How it went, and what each measure means</summary>
@@ -64,26 +58,5 @@
 
   .grow {
     min-width: 240px;
-  }
-
-  dl {
-    display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(104px, 1fr));
-    gap: 10px;
-    margin: 0;
-  }
-
-  dd {
-    display: grid;
-    margin: 0;
-  }
-
-  dd .help {
-    font-size: 11px;
-  }
-
-  strong {
-    font-size: 17px;
-    font-weight: 600;
   }
 </style>

@@ -1,10 +1,13 @@
-import type { Analysis } from '../../src-engine/analysis/result.ts';
+import type { Analysis, MethodResult } from '../../src-engine/analysis/result.ts';
 import { isDeclined } from '../../src-engine/declined.ts';
 import { methods } from '../../src-engine/methods/registry.ts';
 import { bestAnalysis } from '../../src-shared/best-analysis.ts';
+import { FRONT_METHODS } from '../../src-shared/front-methods.ts';
 import { Query } from '../state/query.svelte.ts';
 import { runs, RunView, simulationSettings } from '../state/runs.svelte.ts';
 import type { EditedScenario } from '../state/scenario.svelte.ts';
+
+export const isDeferred = (result?: MethodResult) => result?.deferred === true;
 
 /** What is known about a link scenario: the live analysis, improved by whichever runs still apply. */
 export class Answer {
@@ -54,7 +57,7 @@ export class Answer {
   }
 
   get methodKeys(): string[] {
-    return methods.filter(({ front }) => front || this.showAllMethods).map(({ key }) => key);
+    return this.showAllMethods ? methods.map(({ key }) => key) : FRONT_METHODS;
   }
 
   get loading(): boolean {

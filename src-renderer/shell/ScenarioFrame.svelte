@@ -7,6 +7,8 @@
   import type { Snippet } from 'svelte';
   import Notice from '../components/Notice.svelte';
   import Popover from '../components/Popover.svelte';
+  import { save } from '../export/save.ts';
+  import { call } from '../host/index.ts';
   import SimulationSettings from '../runs/SimulationSettings.svelte';
   import { app } from '../state/app.svelte.ts';
   import { handleCommand, runCommand, shortcutLabel } from '../state/commands.ts';
@@ -31,6 +33,12 @@
   $effect(() => handleCommand('simulate', () => onsimulate?.()));
 
   const duplicate = () => app.addScenario({ ...scenario.document, name: `${scenario.name} copy` });
+  const saveSchema = () => save('scenario.schema', 'json', (path) => call('export.schema', { path }));
+
+  async function saveJson() {
+    await scenario.save();
+    await save(scenario.name, 'json', (path) => call('export.scenario', { path, id: scenario.id }));
+  }
 </script>
 
 <header class="row">
@@ -66,7 +74,9 @@
   <Popover label="Scenario actions" menu>
     {#snippet button()}<Ellipsis />{/snippet}
     <button class="item" onclick={() => attempt(duplicate)}>Duplicate</button>
-    <button class="item" onclick={() => runCommand('export')}>Export…</button>
+    <button class="item" onclick={() => runCommand('export')}>Export a report…</button>
+    <button class="item" onclick={() => attempt(saveJson)}>Save as a scenario file…</button>
+    <button class="item" onclick={() => attempt(saveSchema)}>Save the JSON Schema…</button>
     <button class="item" onclick={() => attempt(() => app.deleteScenario(scenario))}>Delete</button>
   </Popover>
   <SimulationSettings />

@@ -1,6 +1,8 @@
 <!-- @component One parameter, drawn from its declaration. -->
 <script lang="ts">
   import { formatRate, formatSize, formatTime } from '../../src-engine/scenario/format.ts';
+  import Notice from '../components/Notice.svelte';
+  import Fields from './Fields.svelte';
   import { problemAt, toText, type FieldProps } from './form.ts';
   import Labelled from './Labelled.svelte';
   import ValueInput from './ValueInput.svelte';
@@ -17,6 +19,13 @@
 
 {#if Widget}
   <Widget {form} {path} {schema} />
+{:else if schema.properties}
+  <details open={value !== undefined}>
+    <summary>{schema.title}</summary>
+    <p class="help">{schema.description}</p>
+    <Fields {form} {path} {schema} />
+    {#if problem}<Notice tone="error">{problem}</Notice>{/if}
+  </details>
 {:else}
   <Labelled title={schema.title ?? String(path.at(-1))} help={schema.description} {problem}>
     {#snippet children(attributes)}
@@ -59,6 +68,10 @@
 {/if}
 
 <style>
+  details > p {
+    margin: -6px 0 8px;
+  }
+
   input[type='checkbox'] {
     justify-self: start;
     width: 18px;

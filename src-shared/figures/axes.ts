@@ -37,13 +37,24 @@ export function logTicks(min: number, max: number, most = 8): number[] {
   return ticks.filter((tick) => tick >= min * (1 - 1e-9) && tick <= max * (1 + 1e-9));
 }
 
+/** Above ten seconds, decades of seconds would read as 16.67 min and 2.778 h. */
+const CLOCK_TICKS_SECONDS = [60, 600, 3600, 36_000, 172_800, 864_000, 8_640_000];
+
+function logTicksOn({ quantity }: Axis, min: number, max: number, most: number): number[] {
+  const ticks = logTicks(min, max, most);
+  if (quantity !== 'time' || max < 120) return ticks;
+  return [...ticks.filter((tick) => tick <= 10), ...CLOCK_TICKS_SECONDS.filter((tick) => tick >= min && tick <= max)];
+}
+
 export function scaleOptions(axis: Axis, theme: ChartTheme, compact: boolean): ScaleOptions<'linear' | 'logarithmic'> {
   const most = compact ? 4 : 8;
   const common = {
     min: axis.min,
     max: axis.max,
     title: { display: true, text: axis.label, color: theme.text, padding: 2 },
-    grid: { color: theme.grid, tickLength: 5 },
+    // Bars would otherwise shift the grid off its ticks.
+    offset: false,
+    grid: { color: theme.grid, tickLength: 5, offset: false },
     border: { color: theme.grid },
     ticks: {
       color: theme.text,
@@ -60,7 +71,7 @@ export function scaleOptions(axis: Axis, theme: ChartTheme, compact: boolean): S
     ...common,
     type: 'logarithmic',
     afterBuildTicks(scale) {
-      const ticks = logTicks(scale.min, scale.max, most);
+      const ticks = logTicksOn(axis, scale.min, scale.max, most);
       if (ticks.length > 1) scale.ticks = ticks.map((value) => ({ value }));
     },
   };

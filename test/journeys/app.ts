@@ -21,7 +21,7 @@ export const test = base.extend({
       async restart(...args) {
         await page.goto('about:blank');
         await server.stop();
-        server = await serve(home, ...args);
+        server = await serve(home, args);
         await page.goto(server.url);
       },
       openExample: (title) => page.getByRole('button', { name: title }).click(),

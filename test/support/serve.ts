@@ -4,8 +4,8 @@ import { createInterface } from 'node:readline';
 import { HEADROOM } from './cli.ts';
 
 /** Starts the built `headroom serve` with its own home folder. */
-export async function serve(home, ...args) {
-  const child = spawn(process.execPath, [HEADROOM, 'serve', '--no-open', ...args], {
+export async function serve(home, args = [], command = HEADROOM) {
+  const child = spawn(process.execPath, [command, 'serve', '--no-open', ...args], {
     env: { ...process.env, HEADROOM_HOME: home },
   });
   let stderr = '';

@@ -30,11 +30,13 @@ export function verdictIn(cell: string): Verdict | undefined {
   return (Object.keys(VERDICT_TEXT) as Verdict[]).find((verdict) => VERDICT_TEXT[verdict] === cell);
 }
 
-/** Columns of words are set left, and columns of figures right. */
-export function isWordColumn({ rows }: TextTable, column: number): boolean {
-  const cells = rows.map((row) => row[column]);
-  const isProse = (cell: string) => cell.split(/\s+/).filter((word) => /^[a-z]{3,}/i.test(word)).length > 3;
-  return column === 0 || cells.some(isProse) || !cells.some((cell) => /[\d—]/.test(cell) || verdictIn(cell));
+export function isProseColumn({ rows }: TextTable, column: number): boolean {
+  return rows.some((row) => row[column].split(/\s+/).filter((word) => /^[a-z]{3,}/i.test(word)).length > 3);
+}
+
+/** Names and prose are set left, and figures right. */
+export function isWordColumn(table: TextTable, column: number): boolean {
+  return column === 0 || isProseColumn(table, column);
 }
 
 export const COLOURS = {
@@ -49,4 +51,4 @@ export const COLOURS = {
   undecided: '#7d5000',
 };
 
-export const FIGURE_SIZE = { width: 700, height: 330 };
+export const FIGURE_SIZE = { width: 700, height: 284 };

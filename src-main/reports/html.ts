@@ -25,7 +25,7 @@ const style = (paper: Paper) => `
   th { color: ${COLOURS.muted}; }
   thead th { border-color: ${COLOURS.text}; vertical-align: bottom; }
   tbody th { width: 28%; }
-  .words { text-align: left; }
+  .words { text-align: left; white-space: pre-line; }
   .highlight { background: ${COLOURS.wash}; }
   ${(['safe', 'unsafe', 'undecided'] as const).map((name) => `.${name} { color: ${COLOURS[name]}; font-weight: bold; }`).join(' ')}
   figure { margin: 20px 0; break-inside: avoid; }

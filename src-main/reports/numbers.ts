@@ -3,7 +3,7 @@ import { isDeclined } from '../../src-engine/declined.ts';
 import { methodTitle } from '../../src-engine/methods/registry.ts';
 import type { SatelliteResult } from '../../src-engine/satellite/result.ts';
 import { variantLabel } from '../../src-engine/satellite/variants.ts';
-import type { Delay, Estimate, QueueResult } from '../../src-engine/simulation/result.ts';
+import type { ClassResult, Delay, Estimate, QueueResult } from '../../src-engine/simulation/result.ts';
 import { readStudy } from '../../src-engine/studies/study.ts';
 import type { Run } from '../../src-shared/api/runs.ts';
 import { studyNumbers } from '../../src-shared/tables/study.ts';
@@ -57,17 +57,21 @@ function ruleRows({ methods, target, admittedClass }: Analysis): Row[] {
 
 function queueRows(rule: string, queue: QueueResult): Row[] {
   const link = { Rule: rule, 'Capacity (bit/s)': queue.capacity, 'Buffer (bit)': queue.buffer };
-  const parts = [{ ...queue, name: 'All' }, ...(queue.classes.length > 1 ? queue.classes : [])];
-  return parts.map((part) => ({
+  const measures = ({ loss, frameError, utilization, delay }: Omit<ClassResult, 'name'>): Row => ({
+    ...estimate('Loss', loss),
+    ...estimate('Frame errors', frameError),
+    'Utilization (share)': utilization,
+    ...delays(delay),
+  });
+  const total = {
     ...link,
-    Class: part.name,
-    ...estimate('Overflow', 'overflow' in part ? part.overflow : null),
-    ...estimate('Loss', part.loss),
-    ...estimate('Frame errors', part.frameError),
-    'Utilization (share)': part.utilization,
-    ...delays(part.delay),
-    Verdict: 'verdict' in part ? part.verdict : null,
-  }));
+    Class: 'All',
+    ...estimate('Overflow', queue.overflow),
+    ...measures(queue),
+    Verdict: queue.verdict,
+  };
+  const classes = queue.classes.length > 1 ? queue.classes : [];
+  return [total, ...classes.map((part) => ({ ...link, Class: part.name, ...measures(part) }))];
 }
 
 function satelliteRow(result: SatelliteResult, variant?: string): Row {
@@ -130,7 +134,7 @@ function sheetsOfRun(run: Run): Sheets {
     case 'satellite-terminals':
       return {
         Satellite: run.result.limits.flatMap((limit) =>
-          limit.result ? satelliteRow(limit.result, variantLabel(limit)) : [],
+          limit.result ? [satelliteRow(limit.result, variantLabel(limit))] : [],
         ),
       };
     case 'study': {

@@ -1,7 +1,7 @@
 import pdfmake from 'pdfmake';
 import type { Content, CustomTableLayout, TableCell, TDocumentDefinitions } from 'pdfmake/interfaces';
 import type { Paper } from '../../src-shared/api/exports.ts';
-import { COLOURS, FIGURE_SIZE, isWordColumn, verdictIn, type Block, type Report } from './document.ts';
+import { COLOURS, FIGURE_SIZE, isProseColumn, isWordColumn, verdictIn, type Block, type Report } from './document.ts';
 import { figureSvg } from './draw-figure.ts';
 import { fontFile, TEXT_FONT } from './fonts.ts';
 
@@ -58,8 +58,11 @@ function tableContent(table: Extract<Block, { type: 'table' }>): Content {
       };
     }),
   );
-  const wordiest = table.head.findLastIndex((_, column) => isWordColumn(table, column));
-  const widths = table.head.map((_, column) => (column === wordiest ? '*' : 'auto'));
+  // Spare width goes to prose; with none, to every column of a table narrow enough to share it evenly.
+  const prose = table.head.findLastIndex((_, column) => isProseColumn(table, column));
+  const longest = Math.max(...table.rows.flatMap((row) => row.slice(1).map(({ length }) => length)));
+  const isEven = prose < 0 && head.length <= 7 && longest * (head.length - 1) < 70;
+  const widths = table.head.map((_, column) => ((isEven ? column > 0 : column === Math.max(prose, 0)) ? '*' : 'auto'));
   return {
     table: { headerRows: 1, dontBreakRows: true, widths, body: [head, ...rows] },
     layout: { ...ruled(true), paddingLeft: (column) => (column === 0 || head.length > 7 ? 4 : 10) },
@@ -125,17 +128,20 @@ function isShort(block: Block): boolean {
   return text.length < 1500 && text.split('\n').length <= UNBROKEN_LINES;
 }
 
-/** Keeps each heading on the page of what it introduces. */
+const isHeading = (block?: Block) => block?.type === 'heading' || block?.type === 'subheading';
+
+/** Keeps each heading, and its opening sentences, on the page of what they introduce. */
 function flow(blocks: Block[], toContent: (block: Block) => Content): Content[] {
   const content: Content[] = [];
-  let headings: Content[] = [];
-  for (const block of blocks) {
-    if (block.type === 'heading' || block.type === 'subheading') headings.push(toContent(block));
-    else {
-      content.push({ stack: [...headings, toContent(block)], unbreakable: isShort(block) });
-      headings = [];
-    }
-  }
+  let together: Content[] = [];
+  blocks.forEach((block, at) => {
+    together.push(toContent(block));
+    const next = blocks.at(at + 1);
+    const opens = block.type === 'paragraph' && isShort(block) && isHeading(blocks[at - 1]) && next?.type !== 'heading';
+    if (next && (isHeading(block) || opens)) return;
+    content.push({ stack: together, unbreakable: isShort(block) });
+    together = [];
+  });
   return content;
 }
 

@@ -1,9 +1,8 @@
-import { z } from 'zod';
 import type { Problem } from '../../src-engine/input-error.ts';
-import type { Dimension } from '../../src-engine/scenario/units.ts';
+import type { FieldSchema, Path } from '../../src-engine/scenario/field-path.ts';
 import { formatPath } from '../../src-engine/scenario/validate.ts';
 
-export type Path = (string | number)[];
+export * from '../../src-engine/scenario/field-path.ts';
 
 /** A document that fields edit by path. Setting `undefined` removes the field. */
 export interface Form {
@@ -12,46 +11,10 @@ export interface Form {
   readonly problems: Problem[];
 }
 
-/** A parameter's declaration, as JSON Schema with the meta that scenario/fields.ts adds. */
-export interface FieldSchema {
-  type?: string | string[];
-  title?: string;
-  description?: string;
-  default?: unknown;
-  const?: unknown;
-  enum?: string[];
-  dimensions?: Dimension[];
-  /** Names an editor in widgets.ts. */
-  widget?: string;
-  properties?: Record<string, FieldSchema>;
-  required?: string[];
-  items?: FieldSchema;
-  oneOf?: FieldSchema[];
-}
-
 export interface FieldProps {
   form: Form;
   path: Path;
   schema: FieldSchema;
-}
-
-export function fieldSchema(schema: z.ZodType): FieldSchema {
-  return z.toJSONSchema(schema, { io: 'input', unrepresentable: 'any' }) as FieldSchema;
-}
-
-export function valueAt(root: unknown, path: Path): unknown {
-  return path.reduce((node, key) => (node as Record<string, unknown> | undefined)?.[key], root);
-}
-
-/** A copy of `root` with one value changed; all else is shared, which makes undo cheap. */
-export function withValue<Root>(root: Root, [key, ...rest]: Path, value: unknown): Root {
-  if (key === undefined) return value as Root;
-  const child = withValue(valueAt(root, [key]), rest, value);
-  if (typeof key === 'number') {
-    return (Array.isArray(root) ? root : []).toSpliced(key, 1, ...(child === undefined ? [] : [child])) as Root;
-  }
-  const entries = Object.entries({ ...root, [key]: child });
-  return Object.fromEntries(entries.filter(([, item]) => item !== undefined)) as Root;
 }
 
 /** The fault in this field, or with `within` in any part of it. */

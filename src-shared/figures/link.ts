@@ -88,7 +88,7 @@ export function utilizationFigure(analysis: Analysis, { bufferBits, utilization 
     title: 'Utilization against buffer',
     caption: `How full the link runs when it is loaded as far as each rule allows. ${reading}`,
     x: bufferAxis(bufferBits),
-    y: { label: 'Utilization', quantity: 'share', min: 0, max: 1 },
+    y: { label: 'Utilization', quantity: 'share', min: 0, max: 1.04 },
     series,
     guides: [bufferGuide(analysis)],
   };

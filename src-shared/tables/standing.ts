@@ -8,8 +8,9 @@ export function describeStanding({ methods, link, target }: Analysis): { verdict
   if (!exact || isDeclined(exact) || exact.estimate === null) return null;
   const amount =
     exact.estimate === 0 ? `no ${target.measure}` : `${target.measure} of ${formatProbability(exact.estimate)}`;
+  const meets = exact.estimate <= target.probability;
   return {
-    verdict: exact.estimate <= target.probability ? 'safe' : 'unsafe',
-    text: `The link as it stands, at ${formatRate(link.capacity)}, has ${amount}.`,
+    verdict: meets ? 'safe' : 'unsafe',
+    text: `As it stands, at ${formatRate(link.capacity)}, the link ${meets ? 'meets' : 'misses'} the target, with ${amount}.`,
   };
 }

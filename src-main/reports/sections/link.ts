@@ -80,6 +80,9 @@ export function linkAnswer(subject: Subject, { analysis }: Link): Block[] {
       : []),
     { type: 'heading', text: 'The rules, audited' },
     ...rulesTable(analysis),
+    ...ruleRows(analysis).flatMap(({ title, front, figures, notes }): Block[] =>
+      front && !figures ? [{ type: 'small', text: `${title} gives no figure. ${notes[0]}` }] : [],
+    ),
   ];
 }
 
@@ -100,7 +103,7 @@ export function linkAssumptions({ analysis }: Link): Block[] {
   const general = 'The sources are stationary and independent, and share one first-come, first-served buffer.';
   const rules = ruleRows(analysis).map(({ title, summary, notes }): [string, string] => [
     title,
-    [summary, ...notes].join(' '),
+    notes.length ? `${summary}\nHere: ${notes.join(' ')}` : summary,
   ]);
   return [
     {

@@ -63,7 +63,9 @@ export function repeating(subject: Subject): Block[] {
     runLabel(run),
     `${new Date(run.createdEpochMs).toISOString().slice(0, 10)}, Headroom ${run.appVersion}${describeOptions(run.options)}`,
   ]);
-  const traces = subject.traces.some(Boolean) ? ' Its traces are stored in the project file.' : '';
+  const traces = subject.traces.some(Boolean)
+    ? ' A trace goes by the name it was imported under; its length and mean above identify it.'
+    : '';
   return [
     { type: 'heading', text: 'How to repeat this' },
     { type: 'facts', rows: [['Analysis', `Headroom ${APP_VERSION}`], ...rows] },

@@ -4,7 +4,7 @@ import { InputError } from '../../../src-engine/input-error.ts';
 import { bufferBitsAt } from '../../../src-engine/scenario/multiplex.ts';
 import { parseScenario } from '../../../src-engine/scenario/parse.ts';
 import { models } from '../../../src-engine/sources/registry.ts';
-import { withValue } from '../../../src-renderer/form/form.ts';
+import { withValue } from '../../../src-engine/scenario/field-path.ts';
 import { VOICE_TRUNK } from '../../support/session.ts';
 
 const changed = (path, value) => withValue(VOICE_TRUNK, path, value);

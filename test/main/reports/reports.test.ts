@@ -15,9 +15,19 @@ async function simulatedProject() {
   const session = testSession(folder);
   const project = await session.call('project.create', { name: 'Study' });
   const classes = [{ ...VOICE_TRUNK.classes[0], name: NAME }];
-  const document = { ...VOICE_TRUNK, name: NAME, notes: NAME, classes, link: { capacity: '2.6 Mb/s', buffer: '100 kb' } };
+  const document = {
+    ...VOICE_TRUNK,
+    name: NAME,
+    notes: NAME,
+    classes,
+    link: { capacity: '2.6 Mb/s', buffer: '100 kb' },
+  };
   const { id } = await session.call('scenarios.add', { document });
-  const run = await runToEnd(session, { scenarioId: id, kind: 'simulation', options: { seed: 7, duration: 2000, method: 'plain' } });
+  const run = await runToEnd(session, {
+    scenarioId: id,
+    kind: 'simulation',
+    options: { seed: 7, duration: 2000, method: 'plain' },
+  });
   async function write(format, more) {
     const file = path.join(folder, `out.${format}`);
     const scenarios = [{ id, runIds: [run.id] }];
@@ -30,7 +40,16 @@ async function simulatedProject() {
 test('HTML is one file that leads with the answer, keeps text as text, and marks a changed scenario', async () => {
   const { write, session, id, document } = await simulatedProject();
   const html = readFileSync(await write('html'), 'utf8');
-  const order = ['The question', '3.2 Mb/s keeps', '✗ Unsafe', 'The traffic', 'Figure 1.', 'Assumptions', 'seed 7', 'meanOff'];
+  const order = [
+    'The question',
+    '3.2 Mb/s keeps',
+    '✗ Unsafe',
+    'The traffic',
+    'Figure 1.',
+    'Assumptions',
+    'seed 7',
+    'meanOff',
+  ];
   const places = order.map((text) => html.indexOf(text));
   expect(places).toEqual(places.filter((place) => place > 0).sort((a, b) => a - b));
   expect(html).not.toMatch(/<script|(src|href)="(?!data:)/);
@@ -52,7 +71,8 @@ test('PDF has the paper asked for, and charts that are vectors', async () => {
 test('XLSX and CSV hold numbers as numbers, and name the run on every row', async () => {
   const { write, run } = await simulatedProject();
   const sheets = await readExcelFile(await write('xlsx'));
-  const rowsOf = ({ data: [head, ...rows] }) => rows.map((row) => Object.fromEntries(row.map((cell, at) => [head[at], cell])));
+  const rowsOf = ({ data: [head, ...rows] }) =>
+    rows.map((row) => Object.fromEntries(row.map((cell, at) => [head[at], cell])));
   const rows = sheets.flatMap(rowsOf);
   expect(new Set(rows.map((row) => row.Scenario))).toEqual(new Set([NAME]));
   expect(new Set(rows.map((row) => row.Run))).toEqual(new Set(['Analysis', 'Simulation (run 1)']));
@@ -60,7 +80,11 @@ test('XLSX and CSV hold numbers as numbers, and name the run on every row', asyn
   expect(rows.find((row) => row.Rule === 'Peak')['Capacity (bit/s)']).toBe(6.4e6);
   expect(rows.find((row) => row.Rule === 'This link')['Overflow (share)']).toBe(run.result.overflow.value);
 
-  const { data } = Papa.parse(readFileSync(await write('csv'), 'utf8'), { header: true, dynamicTyping: true, skipEmptyLines: true });
+  const { data } = Papa.parse(readFileSync(await write('csv'), 'utf8'), {
+    header: true,
+    dynamicTyping: true,
+    skipEmptyLines: true,
+  });
   expect(data).toHaveLength(rows.length);
   expect(new Set(data.map((row) => row.Scenario))).toEqual(new Set([`'${NAME}`]));
   expect(data.find((row) => row.Rule === 'This link')['Overflow (share)']).toBe(run.result.overflow.value);
@@ -73,7 +97,9 @@ test('a failed export leaves an earlier file whole, and nothing beside it', asyn
   writeFileSync(file, 'earlier');
   await session.call('scenarios.save', { id, document: { ...document, classes: [] } });
   const request = { path: file, format: 'pdf', paper: 'a4', title: '', scenarios: [{ id, runIds: [] }] };
-  await expect(session.call('export.report', request)).rejects.toThrow(/Mend the scenario[^]*classes: needs at least one/);
+  await expect(session.call('export.report', request)).rejects.toThrow(
+    /Mend the scenario[^]*classes: needs at least one/,
+  );
   expect(readFileSync(file, 'utf8')).toBe('earlier');
   expect(readdirSync(path.dirname(file))).toEqual(['earlier.pdf']);
 });
@@ -86,7 +112,17 @@ test('a chart saves as a picture, a drawing and its data', async () => {
     caption: '',
     x: { label: 'Buffer', quantity: 'size' },
     y: { label: 'Loss', quantity: 'probability', log: true },
-    series: [{ label: NAME, style: 'e-star', draw: 'line', points: [{ x: 0, y: 0.1 }, { x: 1000, y: 1e-9 }] }],
+    series: [
+      {
+        label: NAME,
+        style: 'e-star',
+        draw: 'line',
+        points: [
+          { x: 0, y: 0.1 },
+          { x: 1000, y: 1e-9 },
+        ],
+      },
+    ],
   };
   const saved = async (format) => {
     await session.call('export.figure', { path: path.join(folder, `chart.${format}`), format, figure });
@@ -96,7 +132,9 @@ test('a chart saves as a picture, a drawing and its data', async () => {
   const svg = String(await saved('svg'));
   expect(svg).toMatch(/^<svg[^]*stroke="#2563c9"/i);
   expect(svg).not.toContain('script');
-  expect(String(await saved('csv'))).toBe(`\ufeffSeries,Buffer (bit),Loss\r\n"'${NAME}",0,0.1\r\n"'${NAME}",1000,1e-9\r\n`);
+  expect(String(await saved('csv'))).toBe(
+    `\ufeffSeries,Buffer (bit),Loss\r\n"'${NAME}",0,0.1\r\n"'${NAME}",1000,1e-9\r\n`,
+  );
 });
 
 test('the command reports on a project without changing it, and names a bad choice', async () => {
@@ -107,6 +145,9 @@ test('the command reports on a project without changing it, and names a bad choi
   const before = readFileSync(project.path);
   expect(JSON.parse((await report('--out', 'a.csv', '--json')).stdout).scenarios).toEqual([{ id: 1, runIds: [1] }]);
   expect(readFileSync(project.path).equals(before)).toBe(true);
-  expect(await report('--out', 'a.doc')).toMatchObject({ status: 2, stderr: expect.stringMatching(/--out: must end in/) });
+  expect(await report('--out', 'a.doc')).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/--out: must end in/),
+  });
   expect((await report('--out', 'a.csv', '--run', '9')).stderr).toMatch(/--run: .* no run 9/);
 });

@@ -47,7 +47,7 @@ export async function probe(
     declined = rare.notApplicable;
   }
 
-  const { run } = await startRun(context, [scenario.link.capacity], 1);
+  const { run } = await startRun(context, [scenario.link.capacity]);
   if (!(run instanceof PlainRun)) {
     const [{ [measure]: estimate, method, warnings }] = run.results;
     return { estimate, method, isCutShort: false, warnings };

@@ -80,8 +80,9 @@ export async function estimateRare(
   }
 
   const isPrecise = () => relativeHalfWidth(evidence.estimate(measure)) <= precision;
-  // What is unresolved widens the interval by an amount that no number of paths can reduce.
-  const isDone = () => isPrecise() || evidence.samplingHalfWidth(measure) <= precision / 2;
+  // The other measure is worth a few times the work, and no number of paths narrows what is unresolved.
+  const isSpent = () => evidence.samplingHalfWidth(measure) <= precision / 2;
+  const isDone = () => (isPrecise() && evidence.isSound('overflow') && evidence.isSound('loss')) || isSpent();
   const result = (): RareResult => ({
     overflow: evidence.estimate('overflow'),
     loss: evidence.estimate('loss'),

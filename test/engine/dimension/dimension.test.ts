@@ -16,7 +16,7 @@ describe('dimension', { timeout: 60_000 }, () => {
   test.each([
     ['rare', 100, { overflow: 1e-9 }],
     ['rare', 20, { loss: 1e-6 }],
-    ['plain', 5, { loss: 1e-2 }],
+    ['plain', 3, { loss: 1e-2 }],
   ])('by %s simulation, %d sources get a capacity that is safe and tight', async (method, count, target) => {
     const result = await search(link(1e9, 50_000, [[count, voice]], target), capacity, { method });
     const ratio = solved(link(result.safeCapacity, 50_000, [[count, voice]], target)) / Object.values(target)[0];

@@ -23,7 +23,7 @@ export interface GammaEstimate {
   windowSeconds: number;
   settled: boolean;
   /** Var A(w) / w against the window w. It levels off at γ, if γ exists. */
-  byWindow: { windowSeconds: number; gamma: number }[];
+  byWindow: { windowSeconds: number; gamma: number; low: number; high: number }[];
 }
 
 /** The slope of Var A(t) from a window to its double: the sum of autocovariances under a flat-top taper. */
@@ -84,6 +84,11 @@ function relativeError(series: Series, { slots, windows }: WindowVariance): numb
   return Math.sqrt((16 / 3 + 2 * Math.max(0, excessKurtosis)) / windows);
 }
 
+function withInterval(gamma: number, error: number) {
+  const margin = Math.exp(1.96 * error);
+  return { gamma, low: gamma / margin, high: gamma * margin };
+}
+
 /**
  * Estimates γ from the slots seen so far, in time linear in their number. The window is twice the shortest one that
  * outlasts the correlations it measures and that no longer window contradicts.
@@ -98,11 +103,11 @@ export const estimateGamma = perSeries((series): GammaEstimate => {
   }));
   const byWindow = curve.map((point) => ({
     windowSeconds: point.slots * slotSeconds,
-    gamma: point.variance / (point.slots * slotSeconds),
+    ...withInterval(point.variance / (point.slots * slotSeconds), Math.sqrt(4 / 3 / point.windows)),
   }));
   if (variance === 0 || curve.length < 3) {
     const gamma = variance / slotSeconds;
-    return { gamma, low: gamma, high: gamma, windowSeconds: slotSeconds, settled: variance === 0, byWindow };
+    return { ...withInterval(gamma, 0), windowSeconds: slotSeconds, settled: variance === 0, byWindow };
   }
 
   const adequate = curve.slice(0, -2).findIndex(({ slots }, octave) => {
@@ -114,9 +119,8 @@ export const estimateGamma = perSeries((series): GammaEstimate => {
   const { slots, windows } = window;
   const gamma = (adequate < 0 ? window.variance / slots : slopeAt(curve, adequate + 1)) / slotSeconds;
   const error = relativeError(series, window);
-  const margin = Math.exp(1.96 * error);
   const settled = adequate >= 0 && windows >= LEAST_WINDOWS && error <= MOST_ERROR && !followsPowerLaw(curve, adequate);
-  return { gamma, low: gamma / margin, high: gamma * margin, windowSeconds: slots * slotSeconds, settled, byWindow };
+  return { ...withInterval(gamma, error), windowSeconds: slots * slotSeconds, settled, byWindow };
 });
 
 /** Why an estimate that has not settled can't be used, as a clause that begins "γ". */

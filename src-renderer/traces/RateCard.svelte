@@ -67,17 +67,19 @@
       />
     </label>
   {/each}
-  {#each moves as { title, Icon, by, disabled } (title)}
-    <button
-      class="icon"
-      aria-label={title}
-      {title}
-      {disabled}
-      onclick={() => show(from + by[0] * width, from + (1 + by[1]) * width)}
-    >
-      <Icon />
-    </button>
-  {/each}
+  <div>
+    {#each moves as { title, Icon, by, disabled } (title)}
+      <button
+        class="icon"
+        aria-label={title}
+        {title}
+        {disabled}
+        onclick={() => show(from + by[0] * width, from + (1 + by[1]) * width)}
+      >
+        <Icon />
+      </button>
+    {/each}
+  </div>
   {#if busyHour}<button onclick={() => show(busyHour.from, busyHour.to)}>Busy hour</button>{/if}
   <button disabled={!choice.document} onclick={() => show(0, span)}>Whole trace</button>
   <p class="help grow">Drag across the chart to zoom. Every figure on this page is for the window on show.</p>

@@ -14,7 +14,7 @@ const TIME_UNITS = [
 function originName(fromSeconds: number, startEpochSeconds: number | null): string {
   if (startEpochSeconds === null) return fromSeconds > 0 ? formatTime(fromSeconds, 6) : 'the start';
   const stamp = new Date((startEpochSeconds + fromSeconds) * 1000).toJSON() ?? '';
-  return `${stamp.slice(0, 10)} ${stamp.slice(11, 19)} UTC`;
+  return `${stamp.slice(0, 10)} ${stamp.slice(11, 19)}`;
 }
 
 /** Time runs from the first bin, in a unit that gives round ticks; `secondsAt` turns an x back into the trace's time. */

@@ -13,8 +13,8 @@ export const VERDICT_TITLES: Record<Verdict, string> = {
 
 export const RANKING_HELP =
   "“Off by” is the typical factor between a model's loss and the trace's. Each load shows its range over ten buffers: ÷ " +
-  'where the model loses less, × where it loses more. Close is typically within a factor of 2 at every load. Rarer ' +
-  'losses than these are an extrapolation.';
+  'where the model loses less (÷1,000+ if it lost nothing), × where it loses more. Close is typically within a factor ' +
+  'of 2 at every load. Rarer losses than these are an extrapolation.';
 
 function formatRatio(ratio: number): string {
   if (ratio <= 1 / WORST_FACTOR) return `÷${formatNumber(WORST_FACTOR)}+`;

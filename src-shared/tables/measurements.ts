@@ -9,7 +9,14 @@ import type { TextTable } from './simulation.ts';
 export const fixed = (value: number | null | undefined, digits = 2): string =>
   value?.toFixed(digits).replace('-', '−') ?? '—';
 
-const formatGamma = (gamma: number) => `${formatNumber(gamma)} bits²/s`;
+const GAMMA_UNITS = ['b²/s', '(kb)²/s', '(Mb)²/s', '(Gb)²/s'].map((name, power) => ({ name, size: 1e6 ** power }));
+
+/** The unit in which a γ, given in bits²/s, reads best. */
+export const gammaUnit = (gamma: number) => GAMMA_UNITS.findLast(({ size }) => gamma >= size / 100) ?? GAMMA_UNITS[0];
+
+function formatGamma(gamma: number, { name, size } = gammaUnit(gamma)): string {
+  return `${formatNumber(gamma / size)} ${name}`;
+}
 
 /** A trace's headline numbers, each with a few words on what it is. */
 export function summaryFacts(summary: TraceSummary): { title: string; value: string; help: string }[] {
@@ -33,8 +40,8 @@ export function summaryFacts(summary: TraceSummary): { title: string; value: str
     { title: 'Lag-1 correlation', value: fixed(lag1), help: 'From slot to slot' },
     {
       title: 'Burstiness γ',
-      value: gamma === null ? 'Not settled' : formatNumber(gamma),
-      help: 'In bits² a second',
+      value: gamma === null ? 'Not settled' : formatGamma(gamma),
+      help: 'Variance gained a second',
     },
     { title: 'Hurst H', value: estimates.length ? range.join(' to ') : '—', help: 'Long memory if above ½' },
   ];
@@ -42,18 +49,19 @@ export function summaryFacts(summary: TraceSummary): { title: string; value: str
 
 export function describeGamma({ estimate, settledAfterSeconds, unsettledReason, modelGamma }: GammaStudy): string {
   const { gamma, low, high, windowSeconds } = estimate;
+  const unit = gammaUnit(gamma);
   const measured =
     settledAfterSeconds === null
       ? `${unsettledReason}.`
-      : `γ settles after ${formatTime(settledAfterSeconds, 2)} of observation, and ends at ${formatGamma(gamma)} ` +
-        `(95% interval ${formatNumber(low)} to ${formatNumber(high)}) with a window of ${formatTime(windowSeconds, 2)}.`;
+      : `γ settles after ${formatTime(settledAfterSeconds, 2)} of observation, and ends at ${formatGamma(gamma, unit)} ` +
+        `(95% interval ${formatNumber(low / unit.size)} to ${formatNumber(high / unit.size)}) with a window of ${formatTime(windowSeconds, 2)}.`;
   if (modelGamma === undefined) return measured;
   if (isDeclined(modelGamma))
     return `The model ${modelGamma.notApplicable}. ${unsettledReason ? `On a simulated run, ${measured}` : 'A run of this length hides that.'}`;
   const outcome = unsettledReason
     ? 'A meter would not settle on it within the simulated run.'
     : `On a simulated run, ${measured}`;
-  return `The model's true γ is ${formatGamma(modelGamma)}. ${outcome}`;
+  return `The model's true γ is ${formatGamma(modelGamma, unit)}. ${outcome}`;
 }
 
 export function lawsTable(laws: LawFit[]): TextTable {

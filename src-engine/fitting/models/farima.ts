@@ -64,7 +64,12 @@ export const farima: Fitter = {
         ar: ar.map(rounded),
         ma: ma.map(rounded),
       },
-      notes: d > MOST_D - 1e-3 ? [`d is at its bound of ${MOST_D}: the trace may not be stationary.`] : [],
+      notes:
+        d > MOST_D - 1e-3
+          ? [
+              `d is at its bound of ${MOST_D}: the trace may not be stationary, and the model's loss varies widely from run to run.`,
+            ]
+          : [],
     };
   },
 };

@@ -19,6 +19,7 @@ export type Command =
   | 'save-project-as'
   | 'close-project'
   | 'new-scenario'
+  | 'new-satellite'
   | 'import-trace'
   | 'import-scenario'
   | 'export'

@@ -22,6 +22,7 @@ export function menuTemplate(isMac: boolean, recent: string[], hasProject: boole
       label: '&File',
       submenu: [
         item('New Scenario', 'new-scenario'),
+        item('New Satellite Scenario', 'new-satellite'),
         item('New Project', 'new-project'),
         item('Open Project…', 'open-project'),
         { label: 'Open Recent', enabled: recent.length > 0, submenu: recentItems },

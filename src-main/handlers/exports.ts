@@ -1,9 +1,12 @@
 import stringify from 'json-stringify-pretty-compact';
+import { randomUUID } from 'node:crypto';
 import { writeFile } from 'node:fs/promises';
+import { join, parse } from 'node:path';
 import { scenarioJsonSchema } from '../../src-engine/scenario/json-schema.ts';
 import type { ExportApi } from '../../src-shared/api/exports.ts';
 import { replaceFile } from '../export/replace-file.ts';
 import { gatherSubjects } from '../reports/gather.ts';
+import { traceNames, writeTraces } from '../studies/portable-scenario.ts';
 import type { Handlers } from './context.ts';
 
 function writeJson(path: string, json: unknown): Promise<void> {
@@ -23,7 +26,14 @@ export const exportHandlers: Handlers<ExportApi> = {
   'export.figure': (request, context) =>
     replaceFile(request.path, (partial) => context.workers('view').run('writeFigure', { ...request, partial })),
 
-  'export.scenario': ({ path, id }, { project }) => writeJson(path, project.scenarios.get(id).document),
+  async 'export.scenario'({ path, id }, context) {
+    const { dir, name } = parse(path);
+    // No dialog has asked about the traces' files, so they take names that nothing else has.
+    const stem = `${name} ${randomUUID().slice(0, 6)}`;
+    const document = await writeTraces(context.project.scenarios.get(id).document, dir, stem, context);
+    await writeJson(path, document);
+    return { beside: traceNames(document).map((file) => join(dir, file)) };
+  },
 
   'export.schema': ({ path }) => writeJson(path, scenarioJsonSchema()),
 };

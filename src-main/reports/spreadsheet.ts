@@ -13,13 +13,19 @@ const MAX_COLUMN_CHARACTERS = 48;
 const headerOf = ({ label, quantity }: Axis, suffix = '') =>
   UNITS[quantity] ? `${label}${suffix} (${UNITS[quantity]})` : `${label}${suffix}`;
 
-export function figureRows({ x, y, series }: Figure): Row[] {
+const cellOn = ({ names }: Axis, value: number | null) => (names && value !== null ? names[value] : value);
+
+export function figureRows({ x, y, z, series }: Figure): Row[] {
   return series.flatMap(({ label, points }) =>
     points.map((point) => ({
       Series: label,
-      [headerOf(x)]: point.x,
-      [headerOf(y)]: point.y,
-      ...(point.low !== undefined && { [headerOf(y, ', low')]: point.low, [headerOf(y, ', high')]: point.high }),
+      [headerOf(x)]: cellOn(x, point.x),
+      [headerOf(y)]: cellOn(y, point.y),
+      ...(z && { [headerOf(z)]: point.z ?? null }),
+      ...(point.low !== undefined && {
+        [headerOf(z ?? y, ', low')]: point.low,
+        [headerOf(z ?? y, ', high')]: point.high,
+      }),
     })),
   );
 }

@@ -9,14 +9,14 @@ import { explainFileError } from '../file-errors.ts';
 
 /** Handlers work on paths, which a browser doesn't have: its files pass through temporary ones. */
 export class Transfers {
-  private readonly reserved = new Set<string>();
+  private readonly folders = new Set<string>();
 
   /** A new path that keeps the file's own name, which importers and downloads both use. */
   async reserve(name: string): Promise<string> {
     const folder = await mkdtemp(path.join(os.tmpdir(), 'headroom-'));
     const base = path.basename(name.replaceAll('\\', '/')).replaceAll('\0', '');
     const file = path.join(folder, /^\.*$/.test(base) ? 'file' : base);
-    this.reserved.add(file);
+    this.folders.add(folder);
     return file;
   }
 
@@ -29,7 +29,7 @@ export class Transfers {
   }
 
   async send(file: string, response: ServerResponse): Promise<void> {
-    if (!this.reserved.has(file)) throw new InputError('There is no such download.');
+    if (!this.folders.has(path.dirname(path.resolve(file)))) throw new InputError('There is no such download.');
     response.writeHead(200, {
       'Content-Type': 'application/octet-stream',
       'Content-Length': (await stat(file)).size,
@@ -39,6 +39,6 @@ export class Transfers {
   }
 
   async removeAll(): Promise<void> {
-    await Promise.all([...this.reserved].map((file) => rm(path.dirname(file), { recursive: true, force: true })));
+    await Promise.all([...this.folders].map((folder) => rm(folder, { recursive: true, force: true })));
   }
 }

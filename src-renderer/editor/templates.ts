@@ -1,5 +1,5 @@
 import { formatRate } from '../../src-engine/scenario/format.ts';
-import type { LinkDocument } from '../../src-engine/scenario/schema.ts';
+import type { LinkDocument, SatelliteDocument } from '../../src-engine/scenario/schema.ts';
 import { onOff } from '../../src-engine/sources/on-off.ts';
 import type { SourceDocument } from '../../src-engine/sources/registry.ts';
 import type { StoredTrace } from '../../src-shared/api/traces.ts';
@@ -14,18 +14,40 @@ export const NEW_SCENARIO: LinkDocument = {
   classes: [{ name: 'Voice', count: 50, source: DEFAULT_SOURCE }],
 };
 
+export const NEW_SATELLITE: SatelliteDocument = {
+  format: 1,
+  name: 'New satellite network',
+  satellite: {
+    slotsPerFrame: 512,
+    carriers: 8,
+    cell: '48 B',
+    frame: '24 ms',
+    roundTrip: '270 ms',
+    terminals: 500,
+    scheduler: 'pooled',
+    requests: 'pre-assigned',
+  },
+  target: { loss: 1e-4, delay: '500 ms' },
+  classes: [
+    { name: 'Voice', count: 1, kind: 'real-time', source: { model: 'poisson', packet: '48 B', rate: 14 } },
+    { name: 'Data', count: 1, kind: 'data', source: { model: 'poisson', packet: '48 B', rate: 7 } },
+  ],
+};
+
+/** Real buffers are no longer, however coarse the measurements. */
+const LONGEST_BUFFER_MS = 200;
+
 /** A first guess that gives an answer worth reading: a half-full link, and a buffer of a few slots. */
 export function scenarioForTrace(
   trace: StoredTrace,
   source: SourceDocument = { model: 'trace', file: trace.name },
   name = trace.name.replace(/(\.\w{2,6})+$/, '') || trace.name,
 ): LinkDocument {
-  const bufferSeconds = Number((5 * trace.slotSeconds).toPrecision(2));
-  const buffer = bufferSeconds < 1 ? `${Number((bufferSeconds * 1000).toPrecision(2))} ms` : `${bufferSeconds} s`;
+  const bufferMs = Math.min(LONGEST_BUFFER_MS, Number((5000 * trace.slotSeconds).toPrecision(2)));
   return {
     format: 1,
     name,
-    link: { capacity: formatRate(2 * trace.meanBps || 1, 2), buffer },
+    link: { capacity: formatRate(2 * trace.meanBps || 1, 2), buffer: `${bufferMs} ms` },
     target: { loss: 1e-4 },
     classes: [{ name, count: 1, source }],
   };

@@ -11,6 +11,6 @@ export interface Host {
   chooseFile(dialog: FileDialog): Promise<string | null>;
   /** The same for a dropped file. In a browser it is the path of a temporary copy. */
   pathOf(file: File): Promise<string>;
-  /** Asks where to save, and has `write` make the file there. False if the user backs out. */
+  /** Asks where, and has `write` make the file, and any that it lists as `beside`. False if the user backs out. */
   saveFile(dialog: FileDialog & { suggestedName: string }, write: (path: string) => Promise<unknown>): Promise<boolean>;
 }

@@ -51,11 +51,10 @@ export function webHost(): Host {
     pathOf,
     async saveFile({ suggestedName }, write) {
       const path = await temporaryPath('reserve', suggestedName);
-      await write(path);
-      Object.assign(document.createElement('a'), {
-        href: address('download', { path }),
-        download: suggestedName,
-      }).click();
+      const { beside = [] } = ((await write(path)) ?? {}) as { beside?: string[] };
+      for (const file of [path, ...beside]) {
+        Object.assign(document.createElement('a'), { href: address('download', { path: file }), download: '' }).click();
+      }
       return true;
     },
   };

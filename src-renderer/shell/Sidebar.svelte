@@ -21,6 +21,7 @@
     ['new-project', 'New project'],
     ['open-project', 'Open…'],
     ['save-project-as', 'Save as…'],
+    ['new-satellite', 'New satellite scenario'],
     ['import-scenario', 'Import a scenario…'],
     ['close-project', 'Close project'],
   ];

@@ -1,6 +1,6 @@
 import type { StoredTrace } from '../../src-shared/api/traces.ts';
 import { PROJECT_FILTER, SHORTCUTS, type Command } from '../../src-shared/desktop-bridge.ts';
-import { NEW_SCENARIO } from '../editor/templates.ts';
+import { NEW_SATELLITE, NEW_SCENARIO } from '../editor/templates.ts';
 import { bridge, call, host } from '../host/index.ts';
 import { app } from './app.svelte.ts';
 import { attempt, toasts } from './toasts.svelte.ts';
@@ -78,6 +78,7 @@ const actions: Partial<Record<Command, () => unknown>> = {
     await call('project.close');
   },
   'new-scenario': () => app.addScenario(NEW_SCENARIO),
+  'new-satellite': () => app.addScenario(NEW_SATELLITE),
   'import-trace': () => chooseTrace(),
   async 'import-scenario'() {
     const path = await host.chooseFile({

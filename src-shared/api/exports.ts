@@ -20,7 +20,8 @@ export interface ReportRequest {
 export interface ExportApi {
   'export.report'(input: ReportRequest): void;
   'export.figure'(input: { path: string; format: FigureFormat; figure: Figure }): void;
-  'export.scenario'(input: { path: string; id: number }): void;
+  /** Writes its traces beside it, and returns their paths. */
+  'export.scenario'(input: { path: string; id: number }): { beside: string[] };
   /** The JSON Schema of scenario files, for editors. */
   'export.schema'(input: { path: string }): void;
 }

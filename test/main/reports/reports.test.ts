@@ -151,3 +151,18 @@ test('the command reports on a project without changing it, and names a bad choi
   });
   expect((await report('--out', 'a.csv', '--run', '9')).stderr).toMatch(/--run: .* no run 9/);
 });
+
+test('a scenario is exported with its trace, and gives the same answer from there', async () => {
+  const folder = scratchFolder();
+  const session = testSession();
+  await session.call('project.create', { name: 'Film' });
+  session.project.traces.add('film', { slotSeconds: 0.04, bits: Float64Array.of(900, 100, 4000, 250) }, []);
+  const classes = [{ source: { model: 'trace', file: 'film' } }];
+  const document = { ...VOICE_TRUNK, link: { capacity: '50 kb/s', buffer: '1 kb' }, target: { loss: 0.01 }, classes };
+  const { id } = await session.call('scenarios.add', { document });
+  const { beside } = await session.call('export.scenario', { path: path.join(folder, 'film.json'), id });
+  expect(beside).toHaveLength(1);
+  const { methods } = JSON.parse((await headroom(folder, 'analyze', 'film.json', '--json')).stdout);
+  // The third slot brings 4,000 bits: 2,000 leave, 1,000 wait, and 1,000 are lost.
+  expect(methods.exact.estimate).toBeCloseTo(1000 / 5250, 12);
+});

@@ -1,0 +1,30 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from './app.ts';
+
+test('a report, a chart and a scenario file are saved, and the file comes back in', async ({ page, app }) => {
+  async function download(name) {
+    const [saved] = await Promise.all([
+      page.waitForEvent('download'),
+      page.getByRole('button', { name, exact: true }).click(),
+    ]);
+    const path = `${app.home}/${saved.suggestedFilename()}`;
+    await saved.saveAs(path);
+    return path;
+  }
+
+  await app.openExample(/^Voice trunk/);
+  await page.getByRole('button', { name: 'Save the chart “Overflow against buffer”' }).click();
+  expect(readFileSync(await download('Data (CSV)'), 'utf8')).toContain('Series,Buffer (bit),Overflow');
+
+  await page.keyboard.press('ControlOrMeta+e');
+  await expect(page.getByRole('dialog').getByRole('checkbox', { name: 'Voice trunk' })).toBeChecked();
+  await app.expectAccessible();
+  const report = await download('Export');
+  expect(report).toMatch(/Voice trunk\.pdf$/);
+  expect(readFileSync(report, 'latin1')).toMatch(/^%PDF/);
+
+  await page.getByRole('button', { name: 'Scenario actions' }).click();
+  await app.drop(await download('Save as a scenario file…'));
+  await expect(page.getByRole('navigation').getByRole('button', { name: 'Voice trunk', exact: true })).toHaveCount(2);
+  await expect(page.getByRole('region', { name: 'Recommendation' })).toContainText('2.52 Mb/s');
+});

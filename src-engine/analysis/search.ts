@@ -36,10 +36,13 @@ export function leastMeeting(
   return meeting;
 }
 
-/** The greatest whole n up to `most` with a falling margin met, looking first at `start`; 0 if none is. */
-export function greatestMeeting(margin: Margin, start: number, most: number): number {
+/**
+ * The greatest whole n up to `most` with a falling margin met, looking first at `start`; 0 if none is.
+ * `beyond` is the margin just past `most`, where that is known.
+ */
+export function greatestMeeting(margin: Margin, start: number, most: number, beyond = -Infinity): number {
   let [low, high] = [0, most + 1];
-  let [lowMargin, highMargin] = [Infinity, -Infinity];
+  let [lowMargin, highMargin] = [Infinity, beyond];
   let n = start;
   let lastMet: boolean | undefined;
   while (high - low > 1) {

@@ -3,6 +3,9 @@ import type { Rule } from '../methods/method.ts';
 import { totalMeanBps, type Target, type TrafficClass } from '../scenario/multiplex.ts';
 import { leastMeeting } from './search.ts';
 
+/** Like a normal score, this is close to linear in the capacity and in the count, so searches on it are short. */
+const rarity = (logProbability: number) => Math.sqrt(Math.max(0, -logProbability));
+
 /** One rule applied to fixed traffic, and the questions that don't change the counts. */
 export class Sizing {
   readonly rule: Rule;
@@ -35,11 +38,11 @@ export class Sizing {
   /** At or above zero where the target is met. */
   margin(capacityBps: number, bufferBits: number): number {
     if (this.rule.capacityBps) return capacityBps - this.rule.capacityBps(bufferBits) * (1 - ROUNDING);
-    const logTarget = Math.log(this.target.probability);
-    if (this.unstable(capacityBps)) return logTarget;
+    const needed = rarity(Math.log(this.target.probability));
+    if (this.unstable(capacityBps)) return -needed;
     // A recording can hide an overload in the buffer, as it ends before the buffer fills.
-    if (!covers(capacityBps, this.floorBps)) return logTarget - Math.log1p(-capacityBps / this.meanBps);
-    return logTarget - this.logProbability(capacityBps, bufferBits);
+    if (!covers(capacityBps, this.floorBps)) return rarity(Math.log1p(-capacityBps / this.meanBps)) - needed;
+    return rarity(this.logProbability(capacityBps, bufferBits)) - needed;
   }
 
   leastCapacity(bufferBitsAt: (capacityBps: number) => number, startBps: number): number | null {

@@ -99,7 +99,8 @@ export class Solver {
       const atLeast = `It admits at least ${formatCount(solvable)}; counting further is ${limit}.`;
       return { admitted: null, notes: [solvable > 0 ? atLeast : notApplicable], ...deferral };
     }
-    return { admitted: greatestMeeting(margin, start, solvable) };
+    // Past `most` the link is overloaded, which takes no solve to tell.
+    return { admitted: greatestMeeting(margin, start, solvable, refusal ? -Infinity : margin(most + 1)) };
   }
 
   private createSizing(classes: TrafficClass[]): Sizing | Refusal {

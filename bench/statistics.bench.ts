@@ -10,7 +10,7 @@ import { rateBins } from '../src-engine/statistics/rate-bins.ts';
 import type { Series } from '../src-engine/statistics/series.ts';
 import { rateShapeOf } from '../src-engine/statistics/shape.ts';
 import { summarize } from '../src-engine/statistics/summary.ts';
-import { bestSeconds, type Benchmark } from './harness.ts';
+import type { Benchmark } from './harness.ts';
 
 const SLOTS = 2 ** 18;
 const GROWTH = 8;
@@ -48,12 +48,20 @@ function syntheticBits(slots: number): Float64Array {
 
 const benchmark: Benchmark = async function* () {
   const bits = syntheticBits(10_000_000);
-  // A new object each time, since results are kept for each series.
-  const time = (measure: (series: Series) => unknown, slots: number, repeats: number) =>
-    bestSeconds(() => measure({ slotSeconds: 0.01, bits: bits.subarray(0, slots) }), repeats);
+  // In CPU time: on a busy machine only the longer run is interrupted, which would pass for a steeper cost.
+  const time = (measure: (series: Series) => unknown, slots: number, repeats: number) => {
+    const timings = Array.from({ length: repeats }, () => {
+      const started = process.cpuUsage();
+      // A new object each time, since results are kept for each series.
+      measure({ slotSeconds: 0.01, bits: bits.subarray(0, slots) });
+      const { user, system } = process.cpuUsage(started);
+      return (user + system) / 1e6;
+    });
+    return Math.min(...timings);
+  };
 
   for (const [name, measure] of Object.entries(STATISTICS)) {
-    const [short, long] = [await time(measure, SLOTS, 2), await time(measure, GROWTH * SLOTS, 1)];
+    const [short, long] = [time(measure, SLOTS, 3), time(measure, GROWTH * SLOTS, 2)];
     yield {
       name: `Exponent of cost in length: ${name}`,
       value: Math.log(long / short) / Math.log(GROWTH),
@@ -61,7 +69,12 @@ const benchmark: Benchmark = async function* () {
       detail: `${(1000 * short).toFixed(1)} ms for 2¹⁸ slots, ${(1000 * long).toFixed(1)} ms for 2²¹`,
     };
   }
-  yield { name: 'Redrawing ten million slots', value: 1000 * (await time(wholeRate, bits.length, 3)), unit: 'ms' };
+  yield {
+    name: 'Redrawing ten million slots',
+    value: 1000 * time(wholeRate, bits.length, 3),
+    unit: 'ms',
+    detail: 'the bins of one zoom',
+  };
 };
 
 export default benchmark;

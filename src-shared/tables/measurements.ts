@@ -49,6 +49,7 @@ export function summaryFacts(summary: TraceSummary): { title: string; value: str
 
 export function describeGamma({ estimate, settledAfterSeconds, unsettledReason, modelGamma }: GammaStudy): string {
   const { gamma, low, high, windowSeconds } = estimate;
+  if (estimate.settled && gamma === 0 && !modelGamma) return 'γ is zero: the rate never varies.';
   const unit = gammaUnit(gamma);
   const measured =
     settledAfterSeconds === null

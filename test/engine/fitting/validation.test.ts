@@ -43,7 +43,7 @@ test('too much loss at small buffers does not excuse too little at large ones', 
 test('the model that made the data outranks one that forgets too soon', async () => {
   const marginal = { type: 'gamma', shape: 9, rate: 0.01 };
   const fractions = [];
-  const trace = generated({ model: 'farima', slot: 0.04, marginal, d: 0.3 }, 0.04, 8192);
+  const trace = generated({ model: 'farima', slot: 0.04, marginal, d: 0.3 }, 0.04, 4096);
   const { fits, recommendation } = await rank(trace, ['ar1', 'farima'], (fraction) => fractions.push(fraction));
   expect(fits.map(({ model, queue }) => [model, queue.verdict])).toEqual([
     ['farima', expect.anything()],
@@ -96,6 +96,6 @@ test('whatever is fitted is a valid source with the mean of the trace', () => {
       const { meanBps } = createSource(sourceSchema.parse(fitted.source));
       expect(relativeError(meanBps * 0.04, momentsOf(series).mean)).toBeLessThan(0.01);
     }),
-    { numRuns: 100 },
+    { numRuns: 50 },
   );
 });

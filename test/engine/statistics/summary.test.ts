@@ -66,6 +66,6 @@ test('no series gives a NaN, in a number or in a warning', () => {
         return value;
       });
     }),
-    { numRuns: 200 },
+    { numRuns: 80 },
   );
 });

@@ -42,11 +42,13 @@ test('whole laps send exactly the mean, and the rate has the log-MGF of a slot',
   expect(source.rateLogMgf(0.3)).toBeCloseTo(directLogMgf([0, 1, 2, 5], 0.3), 12);
 });
 
+const [stop, start] = [0.2, 0.1];
+const chain = recordedSource(switching(stop, start)(200_000, 1));
+
 test.each([0.01, 0.1, 0.5, 5])("a two-state chain's effective bandwidth at θ = %d is near its Perron root", (theta) => {
-  const [stop, start] = [0.2, 0.1];
   const trace = 1 - start + (1 - stop) * Math.exp(theta);
   const root = (trace + Math.sqrt(trace ** 2 - 4 * (1 - start - stop) * Math.exp(theta))) / 2;
-  const measured = recordedSource(switching(stop, start)(200_000, 1)).effectiveBandwidth(theta);
+  const measured = chain.effectiveBandwidth(theta);
   expect(relativeError(measured, Math.log(root) / theta)).toBeLessThan(0.05);
 });
 

@@ -29,7 +29,7 @@ test('a dropped table is asked about, previewed, and sized', async ({ page, app 
   await dialog.getByLabel('Slot', { exact: true }).fill('');
   await size.click();
   await expect(page.getByText('598 slots of 1 s, mean 2 Mb/s')).toBeVisible();
-  await expect(page.getByText(/carries this/)).toBeVisible();
+  await expect(page.getByRole('region', { name: 'Recommendation' })).toContainText('Mb/s');
 });
 
 test('a capture offers its interfaces, a bad file names its line, and cancelling stores nothing', async ({

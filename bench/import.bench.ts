@@ -39,14 +39,24 @@ function writeTable(file: string, rows: number): string {
   return file;
 }
 
-function importSeconds(file: string, options: object): Promise<number> {
+function importing(file: string, options: object) {
   const request = { path: file, options: traceOptionsSchema.parse(options) };
-  return bestSeconds(() => importTasks.importTrace(request, { series: noSeries, progress() {} }), 5);
+  return () => importTasks.importTrace(request, { series: noSeries, progress() {} });
+}
+
+/** Each one's best time, taking turns so that a busy spell hits all alike. */
+async function bestOfEach(...works: (() => unknown)[]): Promise<number[]> {
+  const best = works.map(() => Infinity);
+  for (let round = 0; round < 4; round++) {
+    for (const [i, work] of works.entries()) best[i] = Math.min(best[i], await bestSeconds(work, 1));
+  }
+  return best;
 }
 
 async function* captures(folder: string): AsyncGenerator<Figure | MissingPeer> {
   const file = writeCapture(path.join(folder, 'small.pcap'), 300_000);
-  const small = await importSeconds(file, { slot: '10 ms' });
+  const tenfold = writeCapture(path.join(folder, 'large.pcap'), 3_000_000);
+  const [small, large] = await bestOfEach(...[file, tenfold].map((each) => importing(each, { slot: '10 ms' })));
   const started = performance.now();
   const tshark = spawnSync('tshark', ['-n', '-r', file, '-T', 'fields', '-e', 'frame.time_epoch', '-e', 'frame.len'], {
     stdio: 'ignore',
@@ -56,24 +66,23 @@ async function* captures(folder: string): AsyncGenerator<Figure | MissingPeer> {
   yield tshark.status === 0
     ? { name, value: peer / small, atLeast: 20, detail: seconds(small, peer) }
     : { name, install: 'apt-get install tshark' };
-  const large = await importSeconds(writeCapture(path.join(folder, 'large.pcap'), 3_000_000), { slot: '10 ms' });
   yield { name: 'Ten times the packets: time', value: large / small, atMost: 11, detail: seconds(large, small) };
 }
 
 async function* tables(folder: string): AsyncGenerator<Figure> {
   const file = writeTable(path.join(folder, 'large.csv'), CSV_ROWS);
-  const peer = await bestSeconds(
+  const tenth = writeTable(path.join(folder, 'small.csv'), CSV_ROWS / 10);
+  const [peer, large, small] = await bestOfEach(
     () => new Promise((complete) => Papa.parse(createReadStream(file, 'utf8'), { chunk() {}, complete })),
-    5,
+    importing(file, { column: 2 }),
+    importing(tenth, { column: 2 }),
   );
-  const large = await importSeconds(file, { column: 2 });
   yield {
     name: 'A CSV of a million dated rows: time over papaparse alone',
     value: large / peer,
     atMost: 1.5,
     detail: seconds(large, peer),
   };
-  const small = await importSeconds(writeTable(path.join(folder, 'small.csv'), CSV_ROWS / 10), { column: 2 });
   yield { name: 'Ten times the rows: time', value: large / small, atMost: 11, detail: seconds(large, small) };
 }
 

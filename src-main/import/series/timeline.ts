@@ -33,6 +33,13 @@ export function typicalStep(times: Float64Array): number | undefined {
   return roundings.find((round) => Math.abs(round - mean) <= 2 * doubt) ?? mean;
 }
 
+function needsNoRepair(times: Float64Array, stepSeconds: number): boolean {
+  for (let i = 1; i < times.length; i++) {
+    if (Math.abs(times[i] - times[i - 1] - stepSeconds) > 0.01 * stepSeconds) return false;
+  }
+  return true;
+}
+
 function countSteps(times: Float64Array): { forward: number; backward: number } {
   let [forward, backward] = [0, 0];
   for (let i = 1; i < times.length; i++) {
@@ -97,10 +104,12 @@ function dropRepeats({ times, values, stepSeconds }: Timeline, notes: Notes): Ti
 
 /** Puts timed rows in order, in place, and finds their step. */
 export function timelineOf(times: Float64Array, { values, clock, slotSeconds }: Measurements, notes: Notes): Timeline {
-  const { forward, backward } = countSteps(times);
-  if (backward > forward) for (const column of [times, values]) column.reverse();
   const firstStep = slotSeconds ?? typicalStep(times);
   if (!firstStep) throw notes.question('timeColumn', 'holds one time only: choose another, or none and give the slot');
+  if (needsNoRepair(times, firstStep)) return { times, values, stepSeconds: firstStep };
+
+  const { forward, backward } = countSteps(times);
+  if (backward > forward) for (const column of [times, values]) column.reverse();
   const changes = clock === 'local' ? removeClockChanges(times, firstStep) : 0;
   if (changes)
     notes.warn(

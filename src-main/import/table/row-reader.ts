@@ -33,6 +33,8 @@ export class RowReader {
   private readonly ofCounter: boolean;
   private preambleLeft: number;
   private summaries = 0;
+  /** A row that starts as the last row of data did needs no closer look. */
+  private lastLabel: string | null = null;
   /** Text that is a footer if no data follow it, and a fault if any do. */
   private footer?: { fault: InputError; line: number; lines: number };
 
@@ -59,7 +61,11 @@ export class RowReader {
     }
     const firstCode = cells[0]?.charCodeAt(0);
     const startsWithDigit = firstCode >= 48 && firstCode <= 57;
-    if ((!startsWithDigit && this.passesOver(cells)) || !this.labels.keeps(cells)) return;
+    if (!startsWithDigit && cells[0] !== this.lastLabel) {
+      if (this.passesOver(cells)) return;
+      this.lastLabel = this.layout.columns[0].type === 'text' && cells[0] ? cells[0] : null;
+    }
+    if (!this.labels.keeps(cells)) return;
 
     const { time, timeOfDay, value, unit } = this.roles;
     if (time && this.times) {

@@ -107,5 +107,5 @@ it('a preview gives the guess with its questions, and then the outcome', async (
   });
   const { outcome } = await importTasks.previewTrace(request(file, { column: 3, unit: 'kb' }), context);
   expect(outcome.facts).toContainEqual(['Mean rate', '3 kb/s']);
-  expect(outcome.figure.series.at(-1).points.map(({ y }) => y)).toEqual([2000, 4000]);
+  expect(outcome.figure.series[0].points.map(({ y }) => y)).toEqual([2000, 4000]);
 });

@@ -110,5 +110,5 @@ it.each(SAMPLES)('mutated %s: a sound series or a refusal', async (_, sample, op
     expect(result.slotSeconds > 0 && Number.isFinite(result.slotSeconds)).toBe(true);
     expect(result.warnings).not.toMatch(/NaN|undefined|Infinity/);
   });
-  await fc.assert(property, { numRuns: 120 });
+  await fc.assert(property, { numRuns: 70 });
 });

@@ -28,6 +28,7 @@ export interface RareResult {
 
 /** A bound this far below the target, and below anything that a link could show, needs no refining. */
 const VANISHING = 1e-40;
+/** A share of the upper limit too small to be worth a warning. */
 const SLIGHT = 0.01;
 const SMALLEST_BOUND = 1e-300;
 const GROUPS_BETWEEN_LOOKS = 16;

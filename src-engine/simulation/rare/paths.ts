@@ -1,6 +1,6 @@
 import { logSum } from '../../numerics/log-sum.ts';
 import type { Random } from '../../numerics/random.ts';
-import { firstAtLeast, runningSums, sum } from '../../numerics/vectors.ts';
+import { firstAtLeast, normalized, runningSums, sum } from '../../numerics/vectors.ts';
 import { likeliest, type Link } from './plan.ts';
 import { superpose, Track } from './track.ts';
 import type { Traffic } from './traffic.ts';
@@ -10,6 +10,8 @@ import { recentBits, watchQueues, type Watch } from './watch.ts';
 /** All that a worker needs to draw paths: plain data. */
 export interface Plan {
   routes: Route[];
+  /** The chance of drawing each route: half by its part in overflow, and half by its part in loss. */
+  odds: number[];
   /** How long each path lasts. */
   horizonSeconds: number;
   watch: Watch;
@@ -31,6 +33,8 @@ export interface GroupTally {
   loss: number;
 }
 
+/** The window suits all routes but the quickest, which hold this share of the odds. */
+const QUICKEST_SHARE = 0.02;
 const MOST_CHANCE_MOVE = 1.25;
 const LARGEST_GROUP = 48;
 /** Long enough that slots of unrelated lengths meet at every phase. */
@@ -40,9 +44,9 @@ const CLOCK_SPAN_SECONDS = 1e5;
  * A longer window sees more of each path's loss. But the twist aims at time 0, so weights spread once the queue can move
  * by more than a few times 1/θ within the window, whether by draining or by chance.
  */
-function chooseWindow(traffic: Traffic, { capacityBps }: Link, routes: Route[]): number {
+function chooseWindow(traffic: Traffic, { capacityBps }: Link, routes: Route[], odds: number[]): number {
   const best = likeliest(routes);
-  const theta = Math.max(...routes.filter(({ exponent }) => exponent < best.exponent + 2).map((route) => route.theta));
+  const { theta } = routes[firstAtLeast(runningSums(odds), QUICKEST_SHARE)];
   const chanceMove = (seconds: number) => traffic.logMgf({ theta, seconds }) - theta * traffic.meanBps * seconds;
   const unitDrainSeconds = 1 / theta / (capacityBps - traffic.meanBps);
   const candidates = [3, 2, 1].map((drain) => drain * unitDrainSeconds);
@@ -55,14 +59,17 @@ function chooseWindow(traffic: Traffic, { capacityBps }: Link, routes: Route[]):
 
 export function makePlan(traffic: Traffic, link: Link, routes: Route[]): Plan {
   const { exponent, seconds: likeliestSeconds } = likeliest(routes);
-  const windowSeconds = chooseWindow(traffic, link, routes);
+  const bounds = routes.map((route) => Math.exp(exponent - route.exponent));
+  const excessBits = routes.map(({ theta }, k) => bounds[k] * (1 / theta + traffic.largestPacketBits));
+  const lossShares = normalized(routes.map(({ seconds }, k) => excessBits[k] / seconds));
+  const odds = Array.from(normalized(bounds), (share, k) => (share + lossShares[k]) / 2);
+  const windowSeconds = chooseWindow(traffic, link, routes, odds);
   const horizonSeconds = routes[routes.length - 1].seconds + windowSeconds;
   const { perTwist, perPath } = traffic.cost(horizonSeconds);
   const groupSize = Math.min(LARGEST_GROUP, Math.ceil((3 * perTwist) / perPath));
-  const chances = routes.map((route) => Math.exp(-route.exponent));
-  const excessBits = sum(routes.map((route, k) => chances[k] * (1 / route.theta + traffic.largestPacketBits)));
   return {
     routes,
+    odds,
     horizonSeconds,
     watch: {
       ...link,
@@ -74,33 +81,29 @@ export function makePlan(traffic: Traffic, link: Link, routes: Route[]): Plan {
     groupCost: perTwist + groupSize * perPath,
     exponent,
     bounds: {
-      overflow: Math.min(1, sum(chances)),
-      loss: Math.min(1, excessBits / windowSeconds / traffic.meanBps),
+      overflow: Math.min(1, sum(bounds) * Math.exp(-exponent)),
+      loss: Math.min(1, (sum(excessBits) * Math.exp(-exponent)) / windowSeconds / traffic.meanBps),
     },
     unresolved: Math.max(...routes.filter((_, k) => k % 8 === 0).map(traffic.unresolved)),
   };
 }
 
 /**
- * The log of the share of a path that route `chosen` answers for. Shares sum to 1 over the routes, which keeps the
- * estimate unbiased; these ones are the balance heuristic (Veach and Guibas, 1995), which keeps each weight bounded.
+ * Each call picks a route and draws a group of paths under its twist. A path is shared among the routes in proportion to
+ * how likely each is to draw it: the balance heuristic (Veach and Guibas, 1995). Shares that sum to 1 keep the estimate
+ * unbiased, and these ones keep each weight bounded.
  */
-function logShare({ routes, watch }: Plan, chosen: number, bitsByRoute: number[]): number {
-  const scores = routes.map(
-    ({ theta, seconds }, k) => theta * (bitsByRoute[k] - watch.bufferBits - watch.capacityBps * seconds),
-  );
-  return scores[chosen] - logSum(scores);
-}
-
-/** Each call draws a route by its Chernoff bound, then a group of paths under that route's twist. */
 export function groupDrawer(traffic: Traffic, plan: Plan): (random: Random) => GroupTally {
-  const { routes, horizonSeconds, watch, groupSize, exponent } = plan;
+  const { routes, odds, horizonSeconds, watch, groupSize, exponent } = plan;
   const lengths = routes.map(({ seconds }) => seconds);
-  const sums = runningSums(routes.map((route) => Math.exp(exponent - route.exponent)));
-  const total = sums[sums.length - 1];
+  const sums = runningSums(odds);
+  const offsets = routes.map(
+    (route, k) =>
+      Math.log(odds[k]) + route.exponent - route.theta * (watch.bufferBits + watch.capacityBps * route.seconds),
+  );
   const track = new Track();
   return (random) => {
-    const chosen = firstAtLeast(sums, random.uniform() * total);
+    const chosen = firstAtLeast(sums, random.uniform() * sums[sums.length - 1]);
     const stage = {
       horizonSeconds,
       clockSeconds: watch.atSlotEnds ? null : random.uniform() * CLOCK_SPAN_SECONDS,
@@ -113,8 +116,8 @@ export function groupDrawer(traffic: Traffic, plan: Plan): (random: Random) => G
       const logRatio = draw(track);
       const { overflow, lostBps } = watchQueues(track, watch);
       if (overflow === 0 && lostBps === 0) continue;
-      const logWeight = logShare(plan, chosen, recentBits(track, lengths)) + routes[chosen].exponent - logRatio;
-      const weight = (Math.exp(logWeight) * total) / groupSize;
+      const scores = recentBits(track, lengths).map((bits, k) => offsets[k] + routes[k].theta * bits);
+      const weight = Math.exp(scores[chosen] - logSum(scores) - logRatio + exponent) / odds[chosen] / groupSize;
       tally.overflow += weight * overflow;
       tally.loss += (weight * lostBps) / traffic.meanBps;
     }

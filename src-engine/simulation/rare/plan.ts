@@ -6,6 +6,8 @@ import type { Route } from './twistable.ts';
 
 /** Routes this much less likely than the best, in ln, are left out: they hold about 1e-4 of the probability. */
 const NEGLIGIBLE = 7;
+/** A quick overflow can count for far more of the loss than of the time. */
+const NEGLIGIBLE_IF_QUICK = 12;
 /** Chernoff's bound is about ten times the truth here, so this is a probability near 1e-2. */
 const LEAST_EXPONENT = 2;
 /** How much of a route's exponent may be left to chance before its weights grow wild. */
@@ -99,8 +101,9 @@ function refine(traffic: Traffic, link: Link, scanned: Route[]): Route[] {
       routes.splice(i + 1, 0, bestRoute(traffic, link, middle, after.theta));
     } else i++;
   }
-  const matters = ({ exponent }: Route) => exponent < leastExponent(routes) + NEGLIGIBLE;
-  return routes.slice(Math.max(0, routes.findIndex(matters) - 1), routes.findLastIndex(matters) + 2);
+  const within = (margin: number) => (route: Route) => route.exponent < leastExponent(routes) + margin;
+  const first = routes.findIndex(within(NEGLIGIBLE_IF_QUICK));
+  return routes.slice(Math.max(0, first - 1), routes.findLastIndex(within(NEGLIGIBLE)) + 2);
 }
 
 /** So close in time that a path which overflows between two routes is still likely under one of them. */

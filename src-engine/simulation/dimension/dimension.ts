@@ -14,7 +14,7 @@ import type { dimensionTasks } from './tasks.ts';
 
 const DIMENSION_STREAM = -3;
 const SEARCH_PRECISION = 0.3;
-const LOOSEST_PRECISION = 0.8;
+const LOOSEST_PRECISION = 0.4;
 const MOST_TRIALS = 60;
 const USUAL_TRIALS = 6;
 /** Each trial may take this share of the time that is left, so that there is always some to confirm an answer. */
@@ -88,8 +88,8 @@ export async function dimension(
       precision: Math.max(search.precision, stage === 'search' ? SEARCH_PRECISION : 0),
       maxSeconds: seconds,
     };
-    const { estimate, method, warnings, isCutShort } = await probe(tested, { ...options, ...limits }, workers, report);
-    const verdict = verdictOf(estimate, target.probability);
+    const found = await probe(tested, { ...options, ...limits }, workers, report);
+    const { estimate, method, warnings, isCutShort, verdict = verdictOf(estimate, target.probability) } = found;
     // A figure with no sampling error needs no second run.
     const outcome = { stage: estimate.low === estimate.high ? 'confirm' : stage, estimate, verdict } as const;
     search.tried.push({ rank, ...outcome });

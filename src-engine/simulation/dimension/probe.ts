@@ -15,6 +15,8 @@ import type { DimensionOptions } from './result.ts';
 export interface Probe {
   estimate: Estimate;
   method: QueueResult['method'];
+  /** Set where the estimate is too rough for its own interval to give the verdict. */
+  verdict?: QueueResult['verdict'];
   /** The time limit ended it. */
   isCutShort: boolean;
   warnings: string[];
@@ -22,7 +24,10 @@ export interface Probe {
 
 /** Above this, nobody needs telling why plain simulation was used. */
 const COMMON = 1e-3;
-/** Plain simulation stops before it is precise once a link is clearly this many times off the target. */
+/**
+ * Plain simulation stops before it is precise only once a link is clearly off the target by this factor over the
+ * precision: a short run on clumpy traffic tends to miss its worst clumps, and to look safer than it is.
+ */
 const FAR = 3;
 
 /** The target's measure on one link: by rare-event simulation where that applies, otherwise plain. */
@@ -55,7 +60,7 @@ export async function probe(
   const isEnough = () => {
     const estimate = run.estimate(0);
     if (!run.plan.links[0].settles[measure] || estimate.low === estimate.high) return true;
-    const isFar = Math.abs(Math.log((estimate.value ?? 0) / probability)) > Math.log(FAR);
+    const isFar = Math.abs(Math.log((estimate.value ?? 0) / probability)) > Math.log(FAR / options.precision);
     return (
       relativeHalfWidth(estimate) <= options.precision || (isFar && run.verdict(0, LOOK_CONFIDENCE) !== 'undecided')
     );
@@ -65,5 +70,7 @@ export async function probe(
   // A handful of replications can't vouch for their own variance.
   const estimate = run.count < LEAST_REPLICATIONS ? { ...run.estimate(0), low: 0, high: 1 } : run.estimate(0);
   const notes = declined && (estimate.value ?? 0) < COMMON ? [fallbackWarning(declined)] : [];
-  return { estimate, method: 'plain', isCutShort, warnings: [...notes, ...run.result(0).warnings] };
+  const isRough = isCutShort && run.count >= LEAST_REPLICATIONS;
+  const verdict = isRough ? run.verdict(0, LOOK_CONFIDENCE) : undefined;
+  return { estimate, verdict, method: 'plain', isCutShort, warnings: [...notes, ...run.result(0).warnings] };
 }

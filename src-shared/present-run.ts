@@ -100,7 +100,10 @@ export function presentRun(run: Run): Presentation {
       return {
         sentences: describeStudy(study, points),
         figures: studyFigures(study, points),
-        tables: studyTables(study, points),
+        // Made only if asked for: a large study is presented again and again as its points finish.
+        get tables() {
+          return studyTables(study, points);
+        },
         warnings: studyWarnings(study, points),
       };
     }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Range } from './fields.ts';
 import type { Dimension } from './units.ts';
 
 export type Path = (string | number)[];
@@ -13,6 +14,7 @@ export interface FieldSchema {
   enum?: string[];
   dimensions?: Dimension[];
   integer?: boolean;
+  range?: Range;
   /** Names an editor in the window's widgets.ts. */
   widget?: string;
   properties?: Record<string, FieldSchema>;

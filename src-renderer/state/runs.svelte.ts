@@ -6,7 +6,7 @@ import { LocalForm } from '../form/local-form.svelte.ts';
 import { call, onEvent } from '../host/index.ts';
 import { Query } from './query.svelte.ts';
 import type { EditedScenario } from './scenario.svelte.ts';
-import { attempt } from './toasts.svelte.ts';
+import { attempt, toasts } from './toasts.svelte.ts';
 
 export const isActive = ({ status }: RunSummary) => status === 'queued' || status === 'running';
 
@@ -17,25 +17,34 @@ export const simulationSettings = new LocalForm(simulationOptionsSchema, {});
 class Runs {
   readonly #summaries = new SvelteMap<number, RunSummary>();
   readonly progress = new SvelteMap<number, RunProgress>();
+  /** Newest first. */
+  readonly all = $derived([...this.#summaries.values()].sort((a, b) => b.id - a.id));
+  #hasResumed = false;
 
   constructor() {
     onEvent((event) => {
-      if (event.type === 'run') this.#summaries.set(event.run.id, event.run);
+      if (event.type === 'run') this.#update(event.run);
       if (event.type === 'run-progress') this.progress.set(event.runId, event.progress);
-      if (event.type === 'project') [this.#summaries, this.progress].forEach((map) => map.clear());
+      if (event.type === 'project') this.#forget();
     });
   }
 
-  async load(scenarioId: number): Promise<void> {
+  /** One scenario's runs, or the whole project's. */
+  async load(scenarioId?: number): Promise<void> {
     // What an event has already brought is at least as new.
     for (const run of await call('runs.list', { scenarioId })) {
       if (!this.#summaries.has(run.id)) this.#summaries.set(run.id, run);
+    }
+    if (this.#hasResumed) return;
+    this.#hasResumed = true;
+    for (const { name } of await call('runs.resumeInterrupted')) {
+      toasts.show({ text: `Going on with “${name}” from where it stopped.` });
     }
   }
 
   /** Newest first. */
   of(scenarioId: number): RunSummary[] {
-    return [...this.#summaries.values()].filter((run) => run.scenarioId === scenarioId).sort((a, b) => b.id - a.id);
+    return this.all.filter((run) => run.scenarioId === scenarioId);
   }
 
   /** The newest run of this kind on the scenario as it now stands. */
@@ -52,6 +61,19 @@ class Runs {
 
   cancel(id: number) {
     return attempt(() => call('runs.cancel', { id }));
+  }
+
+  #update(run: RunSummary): void {
+    if (run.deleted) this.#summaries.delete(run.id);
+    else this.#summaries.set(run.id, run);
+    // A resumed study starts its progress afresh.
+    if (run.status === 'queued') this.progress.delete(run.id);
+  }
+
+  #forget(): void {
+    this.#summaries.clear();
+    this.progress.clear();
+    this.#hasResumed = false;
   }
 }
 

@@ -5,7 +5,7 @@ import { QUANTITIES, type QuantityKey } from '../../src-engine/studies/quantitie
 import { SIMULATION, type Coordinate, type Reading, type StudyPoint } from '../../src-engine/studies/result.ts';
 import { placesOf, type Study } from '../../src-engine/studies/study.ts';
 import type { Axis, Figure, FigureSeries, Guide, Point } from './figure.ts';
-import { MEASURE_TITLES, targetGuide } from './link.ts';
+import { targetGuide } from './link.ts';
 import { valueText } from './named-axis.ts';
 
 /** A log axis of probability reaches at most this far below the target. */
@@ -99,8 +99,8 @@ class QuantityCharts {
 
   private valueAxis(values: (number | null | undefined)[]): Axis {
     const { unit } = QUANTITIES[this.quantity];
-    const { measure, probability } = targetOf(this.study.scenario);
-    const label = this.quantity === 'audit' ? MEASURE_TITLES[measure] : this.title();
+    const { probability } = targetOf(this.study.scenario);
+    const label = this.title();
     if (unit !== 'probability')
       return { label, quantity: unit, ...(unit === 'share' || unit === 'count' ? { min: 0 } : {}) };
     const floor = 10 ** (Math.floor(Math.log10(probability)) - DECADES_BELOW_TARGET);

@@ -1,0 +1,135 @@
+<!-- @component One of a study's parameters: which field, and its range or list of values. -->
+<script lang="ts">
+  import X from '@lucide/svelte/icons/x';
+  import { typedText } from '../../src-engine/studies/axes.ts';
+  import { fieldsOf } from '../../src-engine/studies/fields.ts';
+  import { GROWTH_FIELDS } from '../../src-engine/studies/growth-fields.ts';
+  import { fromText, problemAt } from '../form/form.ts';
+  import ValueInput from '../form/ValueInput.svelte';
+  import type { EditedStudy } from './edited-study.svelte.ts';
+  import { parameterFor } from './templates.ts';
+
+  const RANGE_PARTS = { from: 'From', to: 'To', points: 'Points' };
+
+  const { study, index }: { study: EditedStudy; index: number } = $props();
+  const path = $derived(['vary', index]);
+  const parameter = $derived(study.definition.vary[index]);
+  const problem = $derived(problemAt(study, path, true));
+  const { document, valid, isSatellite } = $derived(study.scenario);
+  const choices = $derived([
+    ...fieldsOf(document).filter(({ isSingle, field }) => isSingle || field === parameter.field),
+    ...Object.entries(GROWTH_FIELDS)
+      .filter(([field]) => !isSatellite || field === 'growth.sources')
+      .map(([field, label]) => ({ field, label })),
+  ]);
+  /** Lists of whole objects, and values that move in step, come from a file and don't fit a text box. */
+  const isFixed = $derived(
+    Boolean(parameter.with || parameter.labels || parameter.values?.some((v) => typeof v === 'object')),
+  );
+  let typedList = $state<string>();
+
+  const readList = (text: string) =>
+    text
+      .split(/[,;]/)
+      .flatMap((item) => (/^\s*(true|false)\s*$/.test(item) ? JSON.parse(item) : (fromText(item.trim()) ?? [])));
+  const listText = $derived(
+    typedList !== undefined && JSON.stringify(readList(typedList)) === JSON.stringify(parameter.values)
+      ? typedList
+      : (parameter.labels ?? parameter.values ?? []).map(typedText).join(', '),
+  );
+
+  function chooseField(field: string) {
+    study.set(path, valid ? parameterFor(valid, field, index === 0 ? 11 : 3) : { field });
+  }
+
+  function chooseSpacing(spacing: string) {
+    const { field, values, from = values?.[0], to = values?.at(-1), points } = parameter;
+    const ends = [from, to].filter((end) => end !== undefined);
+    study.set(path, spacing === 'list' ? { field, values: ends } : { field, from, to, points, scale: spacing });
+  }
+</script>
+
+<div class="row" role="group" aria-label="Parameter {index + 1}">
+  <label class="field">
+    <span class="help">{index === 0 ? 'Vary' : 'And also'}</span>
+    <select value={parameter.field} onchange={({ currentTarget }) => chooseField(currentTarget.value)}>
+      {#each choices as { field, label } (field)}<option value={field}>{label}</option>{/each}
+    </select>
+  </label>
+  <label>
+    <span class="help">Over</span>
+    <select
+      disabled={isFixed}
+      value={parameter.values ? 'list' : (parameter.scale ?? 'linear')}
+      onchange={({ currentTarget }) => chooseSpacing(currentTarget.value)}
+    >
+      <option value="linear">a linear range</option>
+      <option value="log">a log range</option>
+      <option value="list">a list</option>
+    </select>
+  </label>
+  {#if parameter.values}
+    <label class="list">
+      <span class="help">{isFixed ? "Values, set by the study's file" : 'Values, with commas between'}</span>
+      <input
+        readonly={isFixed}
+        spellcheck="false"
+        aria-invalid={problem !== undefined}
+        value={listText}
+        oninput={({ currentTarget }) => study.set([...path, 'values'], readList((typedList = currentTarget.value)))}
+      />
+    </label>
+  {:else}
+    {#each Object.entries(RANGE_PARTS) as [part, title] (part)}
+      <label class={part}>
+        <span class="help">{title}</span>
+        <ValueInput
+          placeholder={part === 'points' ? '11' : ''}
+          aria-invalid={problemAt(study, [...path, part]) !== undefined}
+          value={study.get([...path, part])}
+          onvalue={(typed) => study.set([...path, part], typed)}
+        />
+      </label>
+    {/each}
+  {/if}
+  {#if index > 0}
+    <button class="icon" aria-label="Remove this parameter" onclick={() => study.set(path, undefined)}><X /></button>
+  {/if}
+  {#if problem}<p class="problem" role="alert">{problem}</p>{/if}
+</div>
+
+<style>
+  .row {
+    align-items: end;
+  }
+
+  label {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 3px;
+  }
+
+  .field {
+    width: 210px;
+  }
+
+  .from,
+  .to {
+    width: 100px;
+  }
+
+  .points {
+    width: 64px;
+  }
+
+  .list {
+    width: 280px;
+  }
+
+  .problem {
+    width: 100%;
+    color: var(--bad);
+    font-size: 12px;
+    overflow-wrap: anywhere;
+  }
+</style>

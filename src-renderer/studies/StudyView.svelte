@@ -1,0 +1,84 @@
+<!-- @component One study: its form, and its latest run. -->
+<script lang="ts">
+  import Play from '@lucide/svelte/icons/play';
+  import { formatCount } from '../../src-engine/scenario/format.ts';
+  import type { StudyDocument } from '../../src-engine/studies/schema.ts';
+  import type { Run } from '../../src-shared/api/runs.ts';
+  import Notice from '../components/Notice.svelte';
+  import { isOutdated } from '../runs/actions.ts';
+  import RunResult from '../runs/RunResult.svelte';
+  import { StoredRun } from '../runs/stored-run.svelte.ts';
+  import { isActive, runs } from '../state/runs.svelte.ts';
+  import ClusterDialog from './ClusterDialog.svelte';
+  import type { EditedStudy } from './edited-study.svelte.ts';
+  import StudyEditor from './StudyEditor.svelte';
+
+  const { study, ondelete }: { study: EditedStudy; ondelete(): void } = $props();
+  const { definition, checked, problems } = $derived(study);
+  const latest = $derived(runs.all.find(({ studyId }) => studyId === study.id));
+  const stored = new StoredRun(() => latest);
+  let exporting = $state(false);
+
+  const question = (settings: StudyDocument) => JSON.stringify({ ...settings, name: '', notes: '', chart: '' });
+  // The kind of chart needs no new run.
+  const shown = $derived.by((): Run<'study'> | undefined => {
+    const { run } = stored;
+    return run?.kind === 'study' ? { ...run, options: { ...run.options, chart: definition.chart } } : undefined;
+  });
+  const changed = $derived.by(() => {
+    if (!shown) return undefined;
+    if (isOutdated(shown)) return 'scenario';
+    return checked && question(checked.settings) !== question(shown.options) ? 'study' : undefined;
+  });
+</script>
+
+<div class="form stack">
+  <div>
+    <input
+      class="title"
+      aria-label="Study name"
+      placeholder="Study"
+      value={definition.name ?? ''}
+      oninput={({ currentTarget }) => study.set(['name'], currentTarget.value || undefined)}
+    />
+    {#if definition.notes}<p class="help notes">{definition.notes}</p>{/if}
+  </div>
+  <StudyEditor {study} />
+  {#each problems.filter(({ path }) => !path.startsWith('vary[')) as { path, message }, at (at)}
+    <Notice tone="error">{path} {message}</Notice>
+  {/each}
+  <div class="row">
+    <button class="primary" disabled={!checked || (latest && isActive(latest))} onclick={() => study.start()}>
+      <Play />Run {checked ? `${formatCount(checked.pointCount)} ${checked.pointCount === 1 ? 'point' : 'points'}` : ''}
+    </button>
+    <button disabled={!checked} onclick={() => (exporting = true)}>Export for a cluster…</button>
+    <span class="grow"></span>
+    <button class="quiet" onclick={ondelete}>Delete study</button>
+  </div>
+</div>
+
+{#if shown}
+  {#if changed}<Notice tone="info">
+      The {changed} has changed since these points were worked out. Run it to bring them up to date.
+    </Notice>{/if}
+  <RunResult run={shown} />
+{/if}
+{#if exporting}<ClusterDialog {study} onclose={() => (exporting = false)} />{/if}
+
+<style>
+  .form {
+    gap: 12px;
+    padding: 10px 14px 14px;
+    border-radius: var(--radius);
+    background: var(--sunken);
+  }
+
+  .title {
+    width: 100%;
+  }
+
+  .notes {
+    max-width: 100ch;
+    white-space: pre-line;
+  }
+</style>

@@ -1,0 +1,48 @@
+<!-- @component Some of a few choices. -->
+<script lang="ts">
+  interface Props {
+    title: string;
+    choices: { key: string; title: string; description: string }[];
+    ticked: string[];
+    onchange(ticked: string[]): void;
+  }
+
+  const { title, choices, ticked, onchange }: Props = $props();
+  const toggle = (key: string) =>
+    onchange(ticked.includes(key) ? ticked.filter((other) => other !== key) : [...ticked, key]);
+</script>
+
+<fieldset>
+  <legend class="help">{title}</legend>
+  {#each choices as { key, title, description } (key)}
+    <label title={description}>
+      <input type="checkbox" checked={ticked.includes(key)} onchange={() => toggle(key)} />{title}
+    </label>
+  {/each}
+</fieldset>
+
+<style>
+  fieldset {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 4px 14px;
+    min-width: 0;
+    margin: 0;
+    padding: 0;
+    border: none;
+  }
+
+  legend {
+    padding: 0 0 4px;
+  }
+
+  label {
+    display: flex;
+    align-items: center;
+    gap: 5px;
+  }
+
+  input {
+    margin: 0;
+  }
+</style>

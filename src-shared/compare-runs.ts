@@ -19,6 +19,7 @@ const SETTINGS = {
   duration: 'Duration (s)',
 };
 const LONGEST_CELL = 60;
+const PATTERNS = ['Solid', 'Dashed', 'Dotted', 'Dash and dot', 'Long dashes'];
 
 /** The paths of a scenario's values. A quantity, and a list of numbers, count as one. */
 function leavesOf(value: unknown, path: Path = []): Path[] {
@@ -70,24 +71,26 @@ function overlay(labelled: { label: string; figure: Figure }[]): Figure {
   const [first] = figures;
   if (first.z) return { ...first, title: `${first.title} (${labelled[0].label})` };
   const isOneChart = allEqual(figures.map(({ title }) => title));
-  const series = labelled.flatMap(({ label, figure }) =>
-    figure.series
-      .filter(({ draw }) => draw !== 'band')
-      .map((one, _, all) => {
-        const parts = [label, isOneChart ? '' : figure.title, all.length > 1 ? one.label : ''];
-        return { ...one, label: parts.filter(Boolean).join(' · ') };
-      }),
+  const names = labelled.map(({ label, figure }) => (isOneChart ? label : `${label} · ${figure.title}`));
+  const curves = figures.map(({ series }) => series.filter(({ draw }) => draw !== 'band'));
+  // Where a run has several curves, each keeps its colour, and the runs are told apart by their lines.
+  const byPattern = curves.some(({ length }) => length > 1) && curves.length <= PATTERNS.length;
+  const series = curves.flatMap((own, at) =>
+    own.map((one) => ({
+      ...one,
+      label: own.length > 1 ? `${names[at]} · ${one.label}` : names[at],
+      dashed: byPattern ? at : one.dashed,
+    })),
   );
-  const guides = new Map(
-    figures.flatMap(({ guides = [] }) => guides).map((guide) => [`${guide.axis}${guide.value}`, guide]),
-  );
+  const guides = figures.flatMap((figure) => figure.guides ?? []);
+  const key = byPattern && names.length > 1 ? `${names.map((name, at) => `${PATTERNS[at]}: ${name}`).join('. ')}.` : '';
   return {
     title: isOneChart ? first.title : first.y.label,
-    caption: allEqual(figures.map(({ caption }) => caption)) ? first.caption : 'A curve for each run.',
+    caption: `${allEqual(figures.map(({ caption }) => caption)) ? first.caption : ''} ${key}`.trim(),
     x: spanning(figures.map(({ x }) => x)),
     y: spanning(figures.map(({ y }) => y)),
-    series: series.map((one, style) => ({ ...one, style })),
-    guides: [...guides.values()],
+    series: byPattern ? series : series.map((one, style) => ({ ...one, style })),
+    guides: [...new Map(guides.map((guide) => [`${guide.axis}${guide.value}`, guide])).values()],
   };
 }
 

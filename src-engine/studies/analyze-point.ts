@@ -49,7 +49,8 @@ export function analyzePoint(
   };
   const probability = (method: Method, measure: Measure) => {
     const sizing = sizingBy(method, measure);
-    return isDeclined(sizing) ? null : sizing.probability(link.capacityBps, link.bufferBitsAt(link.capacityBps));
+    if (isDeclined(sizing) || !sizing.rule.logProbability) return null;
+    return sizing.probability(link.capacityBps, link.bufferBitsAt(link.capacityBps));
   };
   const estimates = MEASURES.filter((measure) => plot.includes(measure)).flatMap((quantity) =>
     chosenMethods(methods).flatMap((method): Reading[] => {

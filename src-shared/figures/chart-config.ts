@@ -58,7 +58,11 @@ function dataset(series: FigureSeries, index: number, figure: Figure, theme: Cha
     showLine: series.draw !== 'points',
     stepped: series.draw === 'steps' && ('before' as const),
     borderWidth: series.style === 'exact' ? 2.25 : data.length > 300 ? 1 : 1.6,
-    borderDash: series.dashed ? DASHES[1] : isMarked(series) ? [] : DASHES[unmarkedBefore % DASHES.length],
+    borderDash: series.dashed
+      ? DASHES[Number(series.dashed)]
+      : isMarked(series)
+        ? []
+        : DASHES[unmarkedBefore % DASHES.length],
     backgroundColor: style.hollow ? theme.surface : colour,
     pointStyle: isMarked(series) ? style.marker : ('line' as const),
     pointBorderWidth: 1.5,

@@ -42,7 +42,8 @@ export interface FigureSeries {
   style: string | number;
   /** `line` has a few markers, `path` none; `band` shades from `low` to `high`. */
   draw: 'line' | 'path' | 'points' | 'steps' | 'bars' | 'band' | 'cells';
-  dashed?: boolean;
+  /** True for dashes; a number for the nth pattern, of which the first is solid. */
+  dashed?: boolean | number;
   points: Point[];
 }
 

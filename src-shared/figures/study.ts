@@ -10,6 +10,7 @@ import { valueText } from './named-axis.ts';
 
 /** A log axis of probability reaches at most this far below the target. */
 const DECADES_BELOW_TARGET = 6;
+const END_MARGIN = 0.015;
 
 export const sourceTitle = (method: string) => (method === SIMULATION ? 'Simulated' : methodTitle(method));
 
@@ -21,10 +22,12 @@ export function quantityTitle({ scenario }: Study, quantity: QuantityKey): strin
 
 export function parameterAxis({ label, unit, log, values }: StudyAxis): Axis {
   if (!unit) return { label, quantity: 'count', names: values.map(String) };
-  const numbers = values.map(Number);
-  // The axis keeps its span while the points fill it.
-  const span = numbers.length > 1 ? { min: Math.min(...numbers), max: Math.max(...numbers) } : {};
-  return { label, quantity: unit, log, ...span };
+  if (values.length === 1) return { label, quantity: unit };
+  // The axis keeps its span while the points fill it, with room for the markers at its ends.
+  const [least, most] = [Math.min(...values.map(Number)), Math.max(...values.map(Number))];
+  const margin = log ? (most / least) ** END_MARGIN : (most - least) * END_MARGIN;
+  const [min, max] = log ? [least / margin, most * margin] : [least - margin, most + margin];
+  return { label, quantity: unit, log, min, max };
 }
 
 const position = (axis: StudyAxis, place: number) => (axis.unit ? Number(axis.values[place]) : place);
@@ -66,6 +69,7 @@ class QuantityCharts {
     const [, second] = study.axes;
     if (sources.length === 0) return [];
     if (!second) return [this.curves(sources.map((method) => this.series(method, 0, sourceTitle(method), method)))];
+    sources.sort((a, b) => Number(b === 'exact') - Number(a === 'exact'));
     if (study.settings.chart === 'heat-map') return sources.map((method) => this.heatMap(method, second));
 
     const family = (method: string, suffix = '') =>

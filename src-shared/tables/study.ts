@@ -1,4 +1,4 @@
-import { formatCount, formatPercent, formatTime } from '../../src-engine/scenario/format.ts';
+import { formatCount, formatPercent, formatRate, formatSize, formatTime } from '../../src-engine/scenario/format.ts';
 import { growthLimits, type GrowthLimit } from '../../src-engine/studies/growth.ts';
 import { isGrowth } from '../../src-engine/studies/growth-fields.ts';
 import { QUANTITIES, type QuantityKey, type Unit } from '../../src-engine/studies/quantities.ts';
@@ -35,6 +35,9 @@ function readingText(quantity: QuantityKey, reading: Reading | undefined): strin
   const { value, low = 0, high = 0 } = reading;
   const { unit } = QUANTITIES[quantity];
   if (value === null) return formatEstimate({ value, low, high });
+  // Figures that someone will buy are rounded up.
+  if (unit === 'rate') return formatRate(value, 4, 'up');
+  if (unit === 'size') return formatSize(value, 4, 'up');
   const format = (x: number) => formatOnAxis({ label: '', quantity: unit }, x, unit === 'probability' ? 2 : 4);
   return low < high ? `${format(value)} (${format(low)} to ${format(high)})` : format(value);
 }

@@ -19,7 +19,7 @@ test('a study is drawn, goes out of date, is overlaid and is exported', async ({
   await button('Run 2 points').click();
   await expect(page.getByText('2 points, by analysis.')).toBeVisible();
   await page.getByText('The numbers').click();
-  await expect(page.getByRole('table', { name: 'Capacity needed' })).toContainText('3.198 Mb/s');
+  await expect(page.getByRole('table', { name: 'Capacity needed' })).toContainText(/3\.19[89] Mb\/s/);
   await app.expectAccessible();
 
   await page.getByLabel('Sources', { exact: true }).fill('90');

@@ -65,12 +65,20 @@ export function lossFigure(
       points: simulated.filter(({ y }) => Number(y) >= floor),
     },
   ];
+  const series = candidates.filter(({ points }) => points.some(({ y }) => y !== null && y >= floor));
+  // A replay's curve ends abruptly, well above the floor: the axis needn't go on without it.
+  const lowest = Math.min(
+    analysis.target.probability,
+    ...series.flatMap(({ points }) => points.map(({ y }) => y || 1)),
+  );
+  const min = Math.max(floor, 10 ** (Math.floor(Math.log10(lowest)) - 1));
+  const ending = exact?.includes(0) ? ' The exact curve ends where it falls to zero.' : '';
   return {
     title: `${MEASURE_TITLES[measure]} against buffer`,
-    caption: `At ${formatRate(analysis.link.capacity)}. A rule whose curve lies below the exact or simulated one promises more than the link gives.`,
+    caption: `At ${formatRate(analysis.link.capacity)}. A rule whose curve lies below the exact or simulated one promises more than the link gives.${ending}`,
     x: bufferAxis(bufferBits),
-    y: { label: MEASURE_AXES[measure], quantity: 'probability', log: true, min: floor, max: 1 },
-    series: candidates.filter(({ points }) => points.some(({ y }) => y !== null && y >= floor)),
+    y: { label: MEASURE_AXES[measure], quantity: 'probability', log: true, min, max: 1 },
+    series,
     guides: [...(measure === analysis.target.measure ? [targetGuide(analysis.target)] : []), bufferGuide(analysis)],
   };
 }

@@ -88,7 +88,7 @@ test('a dropped file of frame sizes is sized, and lives on in the project', asyn
   const dialog = page.getByRole('dialog');
   await dialog.getByLabel('Slot', { exact: true }).fill('40 ms');
   await dialog.getByLabel('Unit', { exact: true }).fill('B');
-  await dialog.getByRole('button', { name: /^Import/ }).click();
+  await dialog.getByRole('button', { name: 'Import and size a link' }).click();
   await field(page, 'Buffer').fill('40 kb');
   await expect(row(page, 'Peak')).toContainText('2 Mb/s');
   // Half of a large frame can wait, so the other half must leave within its 40 ms.

@@ -8,7 +8,7 @@ import { StudyStore } from './study-store.ts';
 
 type SummaryRow = Omit<RunSummary, 'deleted'> & { deleted: number; olderDocument: string | null };
 type RunRow = SummaryRow & { document: string; options: string; result: string | null; settling: string | null };
-type NewRun = Pick<Run, 'scenarioId' | 'studyId' | 'kind' | 'name' | 'document'> & { options: unknown };
+type NewRun = Pick<Run, 'scenarioId' | 'kind' | 'name' | 'document'> & { studyId?: number | null; options: unknown };
 
 export interface Outcome {
   status: RunStatus;
@@ -37,7 +37,7 @@ export class RunStore {
     this.studies = new StudyStore(db);
   }
 
-  add({ document, options, ...run }: NewRun): number {
+  add({ document, options, studyId = null, ...run }: NewRun): number {
     const inserted = this.db
       .prepare(
         `INSERT INTO runs
@@ -46,6 +46,7 @@ export class RunStore {
       )
       .run({
         ...run,
+        studyId,
         version: APP_VERSION,
         now: Date.now(),
         fingerprint: fingerprint(document),

@@ -42,7 +42,7 @@ export class RunQueue {
   start({ scenarioId, kind, options }: RunRequest, given: Partial<Pick<Run, 'name' | 'studyId' | 'document'>> = {}) {
     const { project } = this;
     const definition = this.definitionOf(kind);
-    const { name = definition.title, studyId = null, document = project.scenarios.get(scenarioId).document } = given;
+    const { name = definition.title, studyId, document = project.scenarios.get(scenarioId).document } = given;
     const prepared = definition.prepare(options, bindScenario(document, project), { project, document });
     return this.enqueue(project.runs.add({ scenarioId, studyId, kind, name, document, options: prepared }));
   }

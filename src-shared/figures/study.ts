@@ -76,8 +76,13 @@ class QuantityCharts {
       second.values.map((value, row) => this.series(method, row, coordinateText(second, value) + suffix, row));
     const rules = sources.filter((method) => method !== SIMULATION);
     if (rules.length === 0) return [this.curves(family(SIMULATION), SIMULATION)];
-    const simulated = sources.includes(SIMULATION) ? family(SIMULATION, ', simulated') : [];
-    return rules.map((method) => this.curves([...family(method), ...simulated], method));
+    if (!sources.includes(SIMULATION)) return rules.map((method) => this.curves(family(method), method));
+    return rules.map((method) => {
+      // Markers are kept for the simulated points, which lie on or near the rule's curves.
+      const curves = family(method).map((series): FigureSeries => ({ ...series, draw: 'path' }));
+      const figure = this.curves([...curves, ...family(SIMULATION, ', simulated')], method);
+      return { ...figure, title: `${figure.title}, and simulated` };
+    });
   }
 
   private series(method: string, row: number, label: string, style: string | number): FigureSeries {

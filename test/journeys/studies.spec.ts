@@ -10,6 +10,7 @@ test('a study is drawn, goes out of date, is overlaid and is exported', async ({
   await expect(page.getByText('The target holds at 3% growth, and is missed at 4%.')).toBeVisible();
 
   await button('New study').click();
+  await expect(button('Run 13 points')).toBeVisible();
   const first = page.getByRole('group', { name: 'Parameter 1' });
   await first.getByLabel('To', { exact: true }).fill('1 Mb/s');
   await expect(first.getByRole('alert')).toContainText('is a rate');

@@ -23,7 +23,7 @@
         <thead>
           <tr>
             <th scope="col">Rule</th>
-            <th scope="col">Capacity<span>for a {formatSize(analysis.link.buffer)} buffer</span></th>
+            <th scope="col">Capacity<span>with {formatSize(analysis.link.buffer)} of buffer</span></th>
             <th scope="col">Sources<span>on {capacity}</span></th>
             <th scope="col">Buffer<span>on {capacity}</span></th>
             <th scope="col">

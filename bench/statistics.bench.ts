@@ -14,6 +14,7 @@ import type { Benchmark } from './harness.ts';
 
 const SLOTS = 2 ** 18;
 const GROWTH = 8;
+const LEAST_MICROSECONDS = 400_000;
 /** Linear cost has exponent 1, n log n about 1.1, and quadratic 2. */
 const MOST_EXPONENT = 1.4;
 
@@ -46,22 +47,26 @@ function syntheticBits(slots: number): Float64Array {
   );
 }
 
+/**
+ * The mean CPU time of a call: on a busy machine only a long run is interrupted, which would pass for a steeper cost. Each
+ * call gets a new series, and all are kept, so that short runs pay for fresh memory as long ones do.
+ */
+function cpuSeconds(measure: (series: Series) => unknown, bits: Float64Array): number {
+  const measured: Series[] = [];
+  const started = process.cpuUsage();
+  for (;;) {
+    measured.push({ slotSeconds: 0.01, bits });
+    measure(measured[measured.length - 1]);
+    const { user, system } = process.cpuUsage(started);
+    if (user + system > LEAST_MICROSECONDS) return (user + system) / 1e6 / measured.length;
+  }
+}
+
 const benchmark: Benchmark = async function* () {
   const bits = syntheticBits(10_000_000);
-  // In CPU time: on a busy machine only the longer run is interrupted, which would pass for a steeper cost.
-  const time = (measure: (series: Series) => unknown, slots: number, repeats: number) => {
-    const timings = Array.from({ length: repeats }, () => {
-      const started = process.cpuUsage();
-      // A new object each time, since results are kept for each series.
-      measure({ slotSeconds: 0.01, bits: bits.subarray(0, slots) });
-      const { user, system } = process.cpuUsage(started);
-      return (user + system) / 1e6;
-    });
-    return Math.min(...timings);
-  };
-
   for (const [name, measure] of Object.entries(STATISTICS)) {
-    const [short, long] = [time(measure, SLOTS, 3), time(measure, GROWTH * SLOTS, 2)];
+    // The first run only warms up.
+    const [, short, long] = [SLOTS, SLOTS, GROWTH * SLOTS].map((slots) => cpuSeconds(measure, bits.subarray(0, slots)));
     yield {
       name: `Exponent of cost in length: ${name}`,
       value: Math.log(long / short) / Math.log(GROWTH),
@@ -71,7 +76,7 @@ const benchmark: Benchmark = async function* () {
   }
   yield {
     name: 'Redrawing ten million slots',
-    value: 1000 * time(wholeRate, bits.length, 3),
+    value: 1000 * cpuSeconds(wholeRate, bits),
     unit: 'ms',
     detail: 'the bins of one zoom',
   };

@@ -2,13 +2,14 @@ import { fitLine } from '../numerics/line-fit.ts';
 import { formatNumber, formatTime } from '../scenario/format.ts';
 import { momentsOf } from './moments.ts';
 import { perSeries } from './per-series.ts';
-import { isShort } from './runs.ts';
 import type { Series } from './series.ts';
 import { varianceTimeCurve, windowExcesses, type WindowVariance } from './windows.ts';
 
 /** An estimate has settled only if this many of its windows fit, and its relative standard error is no larger. */
 const LEAST_WINDOWS = 128;
 const MOST_ERROR = 0.3;
+/** A few hundred frames of a film may all be one scene, and look as if they had no memory. */
+const LEAST_SETTLED_SLOTS = 1000;
 /** How many standard errors a longer window may lie above, or below, what a shorter one predicts. */
 const MOST_RISE = 3;
 const MOST_FALL = 3.5;
@@ -119,15 +120,20 @@ export const estimateGamma = perSeries((series): GammaEstimate => {
   const { slots, windows } = window;
   const gamma = (adequate < 0 ? window.variance / slots : slopeAt(curve, adequate + 1)) / slotSeconds;
   const error = relativeError(series, window);
-  const settled = adequate >= 0 && windows >= LEAST_WINDOWS && error <= MOST_ERROR && !followsPowerLaw(curve, adequate);
+  const settled =
+    bits.length >= LEAST_SETTLED_SLOTS &&
+    adequate >= 0 &&
+    windows >= LEAST_WINDOWS &&
+    error <= MOST_ERROR &&
+    !followsPowerLaw(curve, adequate);
   return { ...withInterval(gamma, error), windowSeconds: slots * slotSeconds, settled, byWindow };
 });
 
 /** Why an estimate that has not settled can't be used, as a clause that begins "γ". */
 export function unsettledReason(series: Series): string {
   const { byWindow } = estimateGamma(series);
-  if (isShort(series) || byWindow.length < 4) {
-    return `γ never settles in so short a series or one so broken by gaps, so E* is not to be trusted here`;
+  if (series.bits.length < LEAST_SETTLED_SLOTS || byWindow.length < 4) {
+    return `γ never settles in a series that is short (under 1,000 slots) or badly broken by gaps, so E* is not to be trusted here`;
   }
   const ranked = byWindow.toSorted((a, b) => a.gamma - b.gamma);
   const [least, most] = [ranked[0], ranked[ranked.length - 1]];

@@ -15,7 +15,8 @@ interface Scale {
 /** A settled estimate is read on a plain axis; one that runs away needs a logarithmic one. */
 function gammaScale({ estimate }: GammaStudy): Scale {
   const { name, size } = gammaUnit(estimate.gamma);
-  const range = estimate.settled ? { min: 0, max: (2 * estimate.gamma) / size } : { log: true };
+  const top = Math.max(2 * estimate.gamma, ...estimate.byWindow.map(({ gamma }) => gamma));
+  const range = estimate.settled ? { min: 0, max: top / size } : { log: true };
   const label = `γ, in ${name}`;
   return { axis: { label, quantity: 'number', ...range }, of: (gamma) => gamma / size };
 }
@@ -30,7 +31,7 @@ function byWindow({ estimate }: GammaStudy, scale: Scale): Point[] {
 
 /** The model's own γ, or else the estimate if it has settled. */
 function limitGuides({ modelGamma, estimate }: GammaStudy, { of }: Scale): Guide[] {
-  if (modelGamma && !isDeclined(modelGamma)) return [{ axis: 'y', value: of(modelGamma), label: 'True value' }];
+  if (modelGamma && !isDeclined(modelGamma)) return [{ axis: 'y', value: of(modelGamma), label: 'True γ' }];
   return estimate.settled ? [{ axis: 'y', value: of(estimate.gamma), label: 'Estimate' }] : [];
 }
 
@@ -49,7 +50,8 @@ export function gammaConvergenceFigure(study: GammaStudy): Figure {
     title: 'γ against observation time',
     caption:
       'What an on-line meter would report after watching for this long. Each reading chooses its own window from the traffic seen so far.',
-    x: { label: 'Observation time', quantity: 'time', log: true },
+    // With room at the end for the guide's label.
+    x: { label: 'Observation time', quantity: 'time', log: true, max: 2 * all[all.length - 1].x },
     y: scale.axis,
     series: series.filter(({ points }) => points.length > 0),
     guides: limitGuides(study, scale),

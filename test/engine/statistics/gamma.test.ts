@@ -46,6 +46,12 @@ test('a series much shorter than its memory needs does not settle', () => {
   expect(seeds(40).some((seed) => estimateGamma(autoregressive(0.98)(2000, seed)).settled)).toBe(false);
 });
 
+test('a few hundred slots never settle, however plain they look', () => {
+  const series = autoregressive(0)(600, 1);
+  expect(estimateGamma(series).settled).toBe(false);
+  expect(unsettledReason(series)).toMatch(/short/);
+});
+
 test('γ is in bits² a second', () => {
   const { bits } = autoregressive(0.5)(5000, 1);
   const scaled = estimateGamma({ slotSeconds: 0.04, bits: bits.map((value) => 8 * value) });

@@ -33,12 +33,12 @@ function exponentialMoments(
   return { effectiveBandwidth: reason, workLogMgf: reason };
 }
 
-function videoconference(sequence: string, unit: string, [mean, peak, variance, correlation]: number[]) {
+function videoconference(sequence: string, slot: string, unit: string, [mean, peak, variance, correlation]: number[]) {
   const marginal = { type: 'negative-binomial' as const, mean, variance, peak };
   return {
     name: `Videoconference, sequence ${sequence}`,
     origin: 'Elwalid et al., Table I',
-    parameters: { slot: '40 ms', unit, marginal, correlation },
+    parameters: { slot, unit, marginal, correlation },
   };
 }
 
@@ -54,9 +54,9 @@ export const dar1 = defineModel({
     ),
   },
   presets: [
-    videoconference('C', '64 B', [130.3, 630, 5536.9, 0.9846]),
-    videoconference('A', '14 B', [1506.4, 4818, 262_827.1, 0.9731]),
-    videoconference('B', '48 B', [104.8, 220, 882.5, 0.9795]),
+    videoconference('C', '40 ms', '64 B', [130.3, 630, 5536.9, 0.9846]),
+    videoconference('A', '33.3333 ms', '14 B', [1506.4, 4818, 262_827.1, 0.9731]),
+    videoconference('B', '40 ms', '48 B', [104.8, 220, 882.5, 0.9795]),
   ],
   create({ slot: slotSeconds, unit, correlation, ...parameters }) {
     const marginal = createMarginal(parameters.marginal, unit);

@@ -9,6 +9,7 @@ import { autocorrelationOf } from '../statistics/autocorrelation.ts';
 import { commonUnitBits, histogram, sortedBits } from '../statistics/distribution.ts';
 import type { Series } from '../statistics/series.ts';
 import type { TaskContext } from '../tasks.ts';
+import { dispersionCurve, horizonCurves, type DispersionCurve, type HorizonCurve } from './time-scales.ts';
 
 const SAMPLE_BINS = 30_000;
 const PATH_BINS = 200;
@@ -24,7 +25,9 @@ export interface SourcePreview {
   pathBps: number[];
   marginal: { bps: number; share: number }[];
   correlation: { seconds: number; sample: number; formula: number | null }[];
+  dispersion: DispersionCurve;
   bandwidth: OrDeclined<{ s: number; bps: number }[]>;
+  horizons: HorizonCurve[];
   caveats: string[];
 }
 
@@ -60,11 +63,14 @@ function correlationCurve({ workVariance, memorySeconds, burstBits }: Source, sa
     }));
 }
 
-/** Round the s at which variance alone would double the mean. With no peak, it stops at ten times the mean. */
-function bandwidthCurve({ effectiveBandwidth, gamma, meanBps, peakBps }: Source, binSeconds: number) {
+/** About the s at which variance alone would double the mean. */
+function middleSpace({ gamma, meanBps }: Source, binSeconds: number): number {
+  return isDeclined(gamma) || gamma < 1e-9 * meanBps ** 2 * binSeconds ? 1 / (meanBps * binSeconds) : meanBps / gamma;
+}
+
+/** With no peak, it stops at ten times the mean. */
+function bandwidthCurve({ effectiveBandwidth, meanBps, peakBps }: Source, middle: number) {
   if (isDeclined(effectiveBandwidth)) return effectiveBandwidth;
-  const middle =
-    isDeclined(gamma) || gamma < 1e-9 * meanBps ** 2 * binSeconds ? 1 / (meanBps * binSeconds) : meanBps / gamma;
   const curve: { s: number; bps: number }[] = [];
   for (let step = -10; step <= 12; step++) {
     const s = middle * 10 ** (step / 6);
@@ -81,6 +87,7 @@ export function previewSource({ scenario }: { scenario: Scenario }, { series }: 
   const { source } = classes[0];
   const { meanBps, peakBps, form, caveats = [] } = source;
   const binSeconds = binSecondsFor(source);
+  const middle = middleSpace(source, binSeconds);
   const sample =
     form?.kind === 'recorded' ? form.series : { slotSeconds: binSeconds, bits: new Float64Array(SAMPLE_BINS) };
   if (form?.kind !== 'recorded') {
@@ -96,7 +103,9 @@ export function previewSource({ scenario }: { scenario: Scenario }, { series }: 
       share,
     })),
     correlation: correlationCurve(source, sample),
-    bandwidth: bandwidthCurve(source, binSeconds),
+    dispersion: dispersionCurve(source, sample),
+    bandwidth: bandwidthCurve(source, middle),
+    horizons: horizonCurves(source, middle, binSeconds),
     caveats,
   };
 }

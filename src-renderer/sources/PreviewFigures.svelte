@@ -10,16 +10,23 @@
 
   const { preview }: { preview: SourcePreview } = $props();
   const VIEWS = {
-    Path: () => figures.samplePathFigure(preview),
-    Marginal: () => figures.marginalFigure(preview),
-    Correlation: () => figures.sourceCorrelationFigure(preview),
-    Bandwidth: () =>
+    Path: () => [figures.samplePathFigure(preview)],
+    Marginal: () => [figures.marginalFigure(preview)],
+    Correlation: () => [
+      figures.sourceCorrelationFigure(preview),
+      ...(preview.dispersion.points.some(({ sample }) => sample > 1e-6)
+        ? [figures.sourceDispersionFigure(preview)]
+        : []),
+    ],
+    Bandwidth: () => [
       isDeclined(preview.bandwidth) ? preview.bandwidth : figures.sourceBandwidthFigure(preview, preview.bandwidth),
+      ...(preview.horizons.length > 0 ? [figures.horizonFigure(preview)] : []),
+    ],
   };
   type View = keyof typeof VIEWS;
 
   let selected = $state<View>('Path');
-  const figure = $derived(VIEWS[selected]());
+  const shown = $derived(VIEWS[selected]());
 </script>
 
 <div class="views">
@@ -28,14 +35,16 @@
     {#if preview.peakBps === null}no peak{:else}peak <b>{formatRate(preview.peakBps)}</b>{/if}
   </p>
   <Tabs label="Views of the source" tabs={Object.keys(VIEWS) as View[]} bind:selected>
-    {#if isDeclined(figure)}
-      <Notice tone="info">This source {figure.notApplicable}.</Notice>
-    {:else}
-      <div>
-        {#key selected}<FigureView {figure} compact heightPx={170} />{/key}
-        <p class="help">{figure.caption}</p>
-      </div>
-    {/if}
+    {#each shown as figure, index (`${selected} ${index}`)}
+      {#if isDeclined(figure)}
+        <Notice tone="info">This source {figure.notApplicable}.</Notice>
+      {:else}
+        <div>
+          <FigureView {figure} compact heightPx={170} />
+          <p class="help">{figure.caption}</p>
+        </div>
+      {/if}
+    {/each}
   </Tabs>
 </div>
 <Warnings warnings={preview.caveats.map((caveat) => `This source ${caveat}.`)} />

@@ -1,5 +1,5 @@
 import type { SourcePreview } from '../../src-engine/generate/preview.ts';
-import { formatTime } from '../../src-engine/scenario/format.ts';
+import { formatNumber, formatTime } from '../../src-engine/scenario/format.ts';
 import type { Figure, FigureSeries, Guide } from './figure.ts';
 
 export function samplePathFigure({ pathBps, binSeconds, meanBps }: SourcePreview): Figure {
@@ -25,19 +25,52 @@ export function marginalFigure({ marginal, binSeconds }: SourcePreview): Figure 
   };
 }
 
-export function sourceCorrelationFigure({ correlation }: SourcePreview): Figure {
-  const curve = (key: 'sample' | 'formula') => correlation.map((point) => ({ x: point.seconds, y: point[key] }));
-  const hasFormula = correlation.some(({ formula }) => formula !== null);
+/** The series of a curve that is known from a sample, and perhaps by formula; and the words that say which. */
+function formulaAndSample(points: SourcePreview['correlation']): { series: FigureSeries[]; how: string } {
+  const curve = (key: 'sample' | 'formula') => points.map((point) => ({ x: point.seconds, y: point[key] }));
+  const hasFormula = points.some(({ formula }) => formula !== null);
   const formula: FigureSeries = { label: 'Formula', style: 0, draw: 'path', points: curve('formula') };
+  const sample: FigureSeries = { label: 'Sample', style: 1, draw: 'path', dashed: hasFormula, points: curve('sample') };
+  return hasFormula
+    ? { series: [formula, sample], how: 'by formula (solid) and in a long sample' }
+    : { series: [sample], how: 'in a long sample' };
+}
+
+export function sourceCorrelationFigure({ correlation }: SourcePreview): Figure {
+  const { series, how } = formulaAndSample(correlation);
   return {
     title: 'Autocorrelation',
-    caption: `How alike the rate is at two times, ${hasFormula ? 'by formula (solid) and ' : ''}in a long sample.`,
+    caption: `How alike the rate is at two times, ${how}.`,
     x: { label: 'Lag', quantity: 'time', min: 0 },
     y: { label: 'Correlation', quantity: 'number', max: 1 },
-    series: [
-      ...(hasFormula ? [formula] : []),
-      { label: 'Sample', style: 1, draw: 'path', dashed: hasFormula, points: curve('sample') },
-    ],
+    series,
+  };
+}
+
+export function sourceDispersionFigure({ dispersion: { inPackets, points } }: SourcePreview): Figure {
+  const { series, how } = formulaAndSample(points);
+  return {
+    title: 'Index of dispersion for counts',
+    caption: `The variance of the ${inPackets ? 'packets' : 'bits'} in a window over their mean, ${how}.`,
+    x: { label: 'Window', quantity: 'time', log: true },
+    y: { label: 'IDC', quantity: inPackets ? 'number' : 'size', log: true },
+    series,
+  };
+}
+
+export function horizonFigure({ horizons }: SourcePreview): Figure {
+  const spaces = horizons.map(({ s }) => formatNumber(s));
+  return {
+    title: 'Effective bandwidth over a finite time',
+    caption: `α(s, t) over a horizon t. From the lowest curve up, s is ${spaces.join(', ')} per bit.`,
+    x: { label: 'Horizon', quantity: 'time', log: true },
+    y: { label: 'Rate', quantity: 'rate' },
+    series: horizons.map(({ points }, index) => ({
+      label: `s = ${spaces[index]}`,
+      style: index,
+      draw: 'path',
+      points: points.map(({ seconds, bps }) => ({ x: seconds, y: bps })),
+    })),
   };
 }
 

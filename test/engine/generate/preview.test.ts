@@ -33,3 +33,27 @@ test("DAR(1)'s correlation is shown as ρᵏ, by formula and by sample", () => {
     expect(sample).toBeCloseTo(0.6 ** seconds, 1);
   }
 });
+
+test("an MMPP's index of dispersion follows its closed form, by formula and by sample", () => {
+  const generator = [
+    [-2, 2],
+    [2, -2],
+  ];
+  const { dispersion } = preview({ model: 'mmpp', packet: '53 B', rates: [50, 150], generator });
+  expect(dispersion.inPackets).toBe(true);
+  expect(dispersion.points.length).toBeGreaterThan(8);
+  for (const { seconds, formula, sample } of dispersion.points) {
+    // Subramanian and Le-Ngoc's appendix.
+    const index = 1 + 12.5 * (1 + Math.expm1(-4 * seconds) / (4 * seconds));
+    expect(formula).toBeCloseTo(index, 5);
+    if (seconds < 2) expect(Math.abs(sample / index - 1)).toBeLessThan(0.2);
+  }
+});
+
+test('over a finite time, fractional Gaussian noise needs m + sσ²t^(2H−1)/2', () => {
+  const { horizons } = preview({ model: 'fgn', slot: 1, mean: 1000, std: 100, hurst: 0.75 });
+  expect(horizons).toHaveLength(3);
+  for (const { s, points } of horizons) {
+    for (const { seconds, bps } of points) expect(bps).toBeCloseTo(1000 + (s * 1e4 * Math.sqrt(seconds)) / 2, 6);
+  }
+});

@@ -35,7 +35,7 @@ function withRare(plain: QueueResult, rare: RareResult, { measure, probability }
   const measures = { overflow: better(plain.overflow, rare.overflow), loss: better(plain.loss, rare.loss) };
   if (rare[measure].value !== null) measures[measure] = rare[measure];
   const isRare = measures[measure] === rare[measure];
-  const delayWarnings = plain.delay.mean === null ? ['The queue settles too slowly for a delay to be given.'] : [];
+  const delayWarnings = plain.delay.p50 === null ? ['The queue settles too slowly for a delay to be given.'] : [];
   const classLoss = (loss: Estimate, utilization: number): Estimate => {
     if (utilization === plain.utilization) return measures.loss;
     // A class can lose no more bits than all together do.

@@ -37,7 +37,10 @@ export class DelayTally {
         ? [{ seconds: this.secondsAt(level), ...estimator.probability(point) }]
         : [],
     );
-    return { mean, ...(mean > 0 && high < Infinity && { meanInterval: { low, high } }), p50, p90, p99, p999, survivor };
+    const quantiles = { p50, p90, p99, p999, survivor };
+    // That no bit was seen to wait doesn't make the mean zero.
+    if (mean === 0) return { mean: estimator.isWellSeen(this.wait) ? 0 : null, ...quantiles };
+    return { mean, ...(high < Infinity && { meanInterval: { low, high } }), ...quantiles };
   }
 
   private secondsAt(level: number): number {
@@ -47,7 +50,8 @@ export class DelayTally {
   /** Between two levels the survivor curve is taken to be exponential, as a queue's tail is. */
   private quantile(tail: number, estimator: Estimator): number | null {
     const level = this.survivor.points.findLastIndex(({ value }) => value > tail);
-    if (level < 0) return 0;
+    if (level < 0)
+      return this.survivor.at(0).hits > 0 || estimator.probability(this.survivor.at(0)).high <= tail ? 0 : null;
     if (!estimator.isWellSeen(this.survivor.at(level))) return null;
     const [before, after] = [this.survivor.at(level).value, this.survivor.at(level + 1).value];
     const share = after > 0 ? Math.log(before / tail) / Math.log(before / after) : 1 - tail / before;

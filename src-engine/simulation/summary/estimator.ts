@@ -11,7 +11,7 @@ export interface Estimator {
   isWellSeen(tally: RatioTally): boolean;
 }
 
-/** For the replay of a trace, which has no sampling error. */
+/** Where there is no sampling error: a replay, or a queue that cannot form. */
 export const exactEstimator: Estimator = {
   confidence: 1,
   probability: ({ value }) => certain(Math.min(1, value)),

@@ -9,7 +9,7 @@ import { SHORT_HORIZONS, type Replication } from '../replication.ts';
 import { verdictOf, type ClassResult, type Estimate, type QueueResult } from '../result.ts';
 import { CurveTally } from './curve-tally.ts';
 import { DelayTally, UNKNOWN_DELAY } from './delay.ts';
-import type { Estimator } from './estimator.ts';
+import { exactEstimator, type Estimator } from './estimator.ts';
 
 /** What the replications so far say about one link. */
 export class LinkSummary {
@@ -107,7 +107,7 @@ export class LinkSummary {
       loss: share(flow.loss, () => this.lossBound(flow, this.grid.levelOf(bufferBits), estimator)),
       frameError: flow.framesPerSecond === null ? null : share(flow.frameError),
       utilization: Math.min(1, flow.utilization.value),
-      delay: settles.overflow ? flow.delay.result(estimator) : UNKNOWN_DELAY,
+      delay: settles.overflow ? flow.delay.result(mostBacklogBits === 0 ? exactEstimator : estimator) : UNKNOWN_DELAY,
     };
   }
 

@@ -19,6 +19,7 @@ describe('intervals', () => {
       overflow: { value: null },
       loss: { value: null },
     });
+    expect(result.delay).toMatchObject({ mean: null, p99: 0, p999: 0 });
     expect(result.simulatedSeconds).toBeCloseTo(1000);
     expect(result.loss.high).toBeGreaterThan((2.9 * 0.228) / 1000);
     expect(result.loss.high).toBeLessThan(0.01);
@@ -66,6 +67,7 @@ describe('the limits of load', () => {
       verdict: 'safe',
       overflow: never,
       loss: never,
+      delay: { mean: 0 },
     });
     const packets = await run(link(640_000, 1280, [{ count: 10, source: { ...VOICE, packet: 1280 } }], { loss: 1e-3 }));
     expect(packets.verdict).toBe('unsafe');

@@ -17,6 +17,8 @@ export class RatioTally {
   count = 0;
   /** Replications whose amount was above zero. */
   hits = 0;
+  /** The most that one replication's ratio has been. */
+  largest = 0;
   private meanAmount = 0;
   private meanBase = 0;
   private amountSquares = 0;
@@ -28,6 +30,7 @@ export class RatioTally {
     const baseStep = base - this.meanBase;
     this.count++;
     if (amount > 0) this.hits++;
+    if (amount > this.largest * base) this.largest = amount / base;
     this.meanAmount += amountStep / this.count;
     this.meanBase += baseStep / this.count;
     this.amountSquares += amountStep * (amount - this.meanAmount);

@@ -100,12 +100,9 @@ export class PlainRun {
 export async function startRun(
   context: RunContext,
   capacities: number[],
-  count = capacities.length,
 ): Promise<{ run: PlainRun | Replay; caveats: string[] }> {
   const { scenario, options, workers, deadline } = context;
-  const links = capacities
-    .slice(0, count)
-    .map((capacityBps) => ({ capacityBps, bufferBits: bufferBitsAt(scenario, capacityBps) }));
+  const links = capacities.map((capacityBps) => ({ capacityBps, bufferBits: bufferBitsAt(scenario, capacityBps) }));
   const { seed, durationSeconds } = options;
   const { start, caveats } = await workers.run('prepareSimulation', {
     scenario,

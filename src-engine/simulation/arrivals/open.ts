@@ -45,7 +45,7 @@ function classArrivals(entry: Sender, index: number, random: Random, horizonSeco
     const message = `at most ${formatCount(MAX_STAGGERED_SOURCES)} sources can be simulated in random phase: use fewer, or the phase "aligned"`;
     throw new InputError(message, `classes[${index}].count`);
   }
-  return staggeredArrivals(entry, generator, random, horizonSeconds, MAX_STEPS);
+  return staggeredArrivals(entry, generator, random, horizonSeconds);
 }
 
 /** Starts every class in its stationary state, each on its own stream of `random`. Call `refill` before reading. */

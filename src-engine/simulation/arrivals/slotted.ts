@@ -1,6 +1,14 @@
 import type { Random } from '../../numerics/random.ts';
 import type { SlottedGenerator } from '../../sources/generator.ts';
-import { emptyFlow, emptyFrameCounts, stepsOf, type Arrivals, type FrameCounts, type Sender } from './steps.ts';
+import {
+  emptyFlow,
+  emptyFrameCounts,
+  MAX_STEPS,
+  stepsOf,
+  type Arrivals,
+  type FrameCounts,
+  type Sender,
+} from './steps.ts';
 
 /** How many slots each source in random phase draws at a time. */
 const SLOTS_A_DRAW = 64;
@@ -54,8 +62,8 @@ export function staggeredArrivals(
   { slotSeconds, start }: SlottedGenerator,
   random: Random,
   horizonSeconds: number,
-  length: number,
 ): Arrivals {
+  const length = MAX_STEPS;
   const offsets = Float64Array.from({ length: count }, () => random.uniform() * slotSeconds).sort();
   const sources = Array.from(offsets, (_, index) => ({
     stream: start(1, random.stream(index), horizonSeconds + slotSeconds),

@@ -20,6 +20,15 @@ export const exactEstimator: Estimator = {
 };
 
 /**
+ * Where a choice lasts a whole replication, a few unlucky ones (shifts that line up the peaks of a trace) carry much of
+ * the mean, and a run that has missed them shows too little variance. This allows for as many as it may have missed, each
+ * as bad as the worst that it saw.
+ */
+function unseenExcess({ largest, value, count }: RatioTally, confidence: number): number {
+  return (unseenEvents(confidence) * Math.max(0, largest - value)) / count;
+}
+
+/**
  * Events come in clumps, so a run that saw none has not made one trial for each bit. It bounds the number of clumps, and
  * each is taken to spoil `clumpShare` of a replication. A run that saw a few has no measure of their size, and keeps that
  * bound too.
@@ -29,6 +38,8 @@ export function samplingEstimator(confidence: number, clumpShare: number): Estim
     confidence,
     probability(tally, bound = () => Infinity) {
       const estimate = tally.probability(confidence, 0);
+      if (clumpShare === Infinity && tally.hits > 0)
+        estimate.high = Math.min(1, estimate.high + unseenExcess(tally, confidence));
       if (tally.hits >= ENOUGH_HITS) return estimate;
       const byClumps = ((unseenEvents(confidence) + 2 * tally.hits) * Math.min(1, clumpShare)) / tally.count;
       return { ...estimate, high: Math.max(estimate.high, Math.min(1, tally.count > 0 ? byClumps : 1, bound())) };

@@ -1,4 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { Random } from '../../../src-engine/numerics/random.ts';
+import { RatioTally } from '../../../src-engine/simulation/interval.ts';
+import { samplingEstimator } from '../../../src-engine/simulation/summary/estimator.ts';
 import { simulate } from '../../../src-engine/simulation/simulate.ts';
 import { simulationTasks } from '../../../src-engine/simulation/tasks.ts';
 import { inlineWorkers } from '../../../src-engine/tasks.ts';
@@ -9,6 +12,17 @@ describe('intervals', () => {
   // With true coverage of 95%, 20 seeds give less than 16 once in 400 times.
   it.each(COVERAGE_CASES.slice(1, 3))('cover at $name', async (known) => {
     expect(await coverage(known, 20)).toBeGreaterThanOrEqual(16 / 20);
+  });
+
+  it('reach the mean of skewed replications, where one choice lasts through each', () => {
+    const random = new Random(1);
+    const tallies = Array.from({ length: 1000 }, () => new RatioTally());
+    for (const tally of tallies) while (tally.count < 20) tally.add(1e-5 * Math.exp(1.5 * random.normal()));
+    const truth = 1e-5 * Math.exp(1.5 ** 2 / 2);
+    const shortfalls = (clumpShare) =>
+      tallies.filter((tally) => samplingEstimator(0.95, clumpShare).probability(tally).high < truth).length;
+    expect(shortfalls(1)).toBeGreaterThan(100);
+    expect(shortfalls(Infinity)).toBeLessThan(100);
   });
 
   it('are bounds where no event was seen, and count clumps rather than bits', async () => {

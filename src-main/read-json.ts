@@ -2,6 +2,7 @@ import { readFile, stat } from 'node:fs/promises';
 import { InputError } from '../src-engine/input-error.ts';
 import { explainFileError } from './file-errors.ts';
 import { decodeText } from './import/decode.ts';
+import { findJsonFault } from './json-fault.ts';
 
 const MAX_JSON_BYTES = 16e6;
 
@@ -15,9 +16,7 @@ export async function readJsonFile(file: string): Promise<unknown> {
     throw explainFileError(error, file);
   }
   if (text.trim() === '') throw new InputError(`${file} is empty.`);
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    throw new InputError(`${file} is not valid JSON: ${(error as Error).message}`);
-  }
+  const fault = findJsonFault(text);
+  if (fault) throw new InputError(`${file} is not valid JSON at line ${fault.line}: ${fault.message}.`);
+  return JSON.parse(text);
 }

@@ -26,17 +26,37 @@ class RowSplitter {
   }
 
   feed(lines: string): void {
-    if (this.delimiter !== SPACES) return this.feedDelimited(this.unfinished + lines);
-    for (const line of lines.slice(0, -1).split('\n')) this.listener(splitAtSpaces(line), this.line++);
+    if (this.delimiter === SPACES)
+      for (const line of lines.slice(0, -1).split('\n')) this.listener(splitAtSpaces(line), this.line++);
+    else if (this.unfinished || lines.includes('"')) this.feedQuoted(this.unfinished + lines);
+    else this.feedUnquoted(lines);
   }
 
-  private feedDelimited(text: string): void {
+  /** The hot path. Papaparse holds all of a run's rows at once, so the garbage collector has to move them. */
+  private feedUnquoted(text: string): void {
+    const { delimiter, listener } = this;
+    let cut = text.indexOf(delimiter);
+    let width = 1;
+    for (let start = 0; start < text.length;) {
+      const end = text.indexOf('\n', start);
+      const cells = new Array<string>(width);
+      for (width = 0; cut >= 0 && cut < end; cut = text.indexOf(delimiter, start)) {
+        cells[width++] = text.slice(start, cut);
+        start = cut + 1;
+      }
+      cells[width++] = text.slice(start, end);
+      if (width < cells.length) cells.length = width;
+      listener(cells, this.line++);
+      start = end + 1;
+    }
+  }
+
+  private feedQuoted(text: string): void {
     // Papaparse's "fast mode" is the slower one in V8.
     const parser = new Papa.Parser({ delimiter: this.delimiter, newline: '\n', fastMode: false });
     const { data, meta }: Papa.ParseResult<string[]> = parser.parse(text, 0, true);
-    const hasQuotes = text.includes('"');
-    this.unfinished = hasQuotes ? text.slice(meta.cursor) : '';
-    const spansLines = hasQuotes && countNewlines(text) > data.length;
+    this.unfinished = text.slice(meta.cursor);
+    const spansLines = countNewlines(text) > data.length;
     for (const cells of data) {
       const extraLines = spansLines ? countNewlines(cells.join('')) : 0;
       // A note may run over a few lines, but a stray quote swallows whole rows.

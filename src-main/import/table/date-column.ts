@@ -3,6 +3,7 @@ import { lineFault, quoted } from '../notes.ts';
 import { NumberList } from '../number-list.ts';
 import type { Measurements } from '../series/measurements.ts';
 import { readClockLike, readTime, type WrittenDay, type WrittenTime } from './dates.ts';
+import type { DecimalMark } from './numbers.ts';
 
 const DAY_SECONDS = 86_400;
 const HALF_DAY_SECONDS = DAY_SECONDS / 2;
@@ -12,7 +13,7 @@ export type Times = Required<Pick<Measurements, 'times' | 'clock'>>;
 export interface TimeColumn {
   /** False, adding nothing, for a cell that is not a time. */
   push(cell: string, line: number): boolean;
-  finish(): Times;
+  finish(valuesMark?: DecimalMark): Times;
 }
 
 /** Collects dates. Those like 01/02/2024 are held day first until some cell proves the order. */

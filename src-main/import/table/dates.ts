@@ -18,12 +18,19 @@ export interface WrittenTime {
   utcOffsetSeconds?: number;
 }
 
-const MONTH_LANGUAGES = ['en', 'de', 'fr', 'es', 'it', 'pt', 'nl'];
+const MONTH_LANGUAGES = ['en', 'de', 'fr', 'es', 'it', 'pt', 'nl', 'sv', 'da', 'pl', 'ru', 'tr', 'hu'];
+const CONTRACTED_MONTHS = new Map([
+  ['mrz', 'märz'],
+  ['mrt', 'maart'],
+]);
 const CLOCK = /(?<![\d:])(\d{1,2}):(\d\d)(?::(\d\d(?:[.,]\d+)?))?/;
-const DOTTED_CLOCK = /(?<=\d[ T])(\d\d?)\.(\d\d)\.(\d\d)$/;
-const COMPACT = /^((?:19|20)\d\d)(\d\d)(\d\d)[T _-]?(\d\d)(\d\d)(\d\d)?(Z?)$/;
-const COLON_AFTER_YEAR = /(?<=\/\d{4}):/;
+/** 14.05.00, 14-05-00 or 14h05, after a date. */
+const CLOCK_WITHOUT_COLONS = /(?<=\d(?:[ T_]|, | klo | kl\. | à ))(\d\d?)[.h-](\d\d)(?:[.-](\d\d))?$/;
+const COMPACT = /^((?:19|20)\d\d)(\d\d)(\d\d)[T _-]?(\d\d):?(\d\d):?(\d\d)?(Z?)$/;
+const COLON_AFTER_YEAR = /(?<=[/a-z]\d{4}):/i;
 const MERIDIEM = /^\s*([ap])\.? ?m\b\.?/i;
+/** Chinese, Japanese and Korean put these before the clock. */
+const LEADING_MERIDIEM = /(上午|午前|오전)|下午|午後|오후/;
 const END_OF_RANGE = /\s[-–]\s.*/;
 const OFFSET = /^\s*(?:(?:UTC|GMT)?([+-])(\d\d?):?(\d\d)?(?!\d)|Z\b|UTC\b|GMT\b)/;
 const LONGEST_TIME = 80;
@@ -31,8 +38,10 @@ const LONGEST_TIME = 80;
 let monthNames: string[][] | undefined;
 
 function monthOf(word: string): number | undefined {
-  monthNames ??= MONTH_LANGUAGES.map((locale) => Info.months('long', { locale }).map((name) => name.toLowerCase()));
-  const start = word === 'mrz' ? 'mär' : word;
+  monthNames ??= MONTH_LANGUAGES.map((locale) =>
+    Info.monthsFormat('long', { locale }).map((name) => name.toLowerCase()),
+  );
+  const start = CONTRACTED_MONTHS.get(word) ?? word;
   const index = monthNames.map((names) => names.findIndex((name) => name.startsWith(start))).find((i) => i >= 0);
   return index === undefined ? undefined : index + 1;
 }
@@ -48,19 +57,20 @@ function readDay(text: string): WrittenDay | undefined {
   const [a, b, c] = numbers;
   const certain = (seconds: number) => ({ dmy: seconds, mdy: seconds });
   if (numbers.length === 3) {
-    if (!/\d([-/.年] ?)\d+(\1|月)\d/.test(text)) return undefined;
+    if (!/\d([-/.年년] ?)\d+(\1|[月월] ?)\d/.test(text)) return undefined;
     if (a.length === 4) return certain(midnight(a, Number(b), Number(c)));
     const dmy = midnight(c, Number(b), Number(a));
     // No country writes the month first with points.
     return text.includes(`${a}.`) ? certain(dmy) : { dmy, mdy: midnight(c, Number(a), Number(b)) };
   }
+  if (numbers.length !== 2) return undefined;
   // The last such word, as "mar" is also a Tuesday.
   const month = text
     .toLowerCase()
     .match(/\p{L}{3,}/gu)
     ?.map(monthOf)
     .findLast(Boolean);
-  if (!month || numbers.length !== 2) return undefined;
+  if (!month) return undefined;
   return certain(a.length === 4 ? midnight(a, month, Number(b)) : midnight(b, month, Number(a)));
 }
 
@@ -79,7 +89,7 @@ export function readTime(cell: string): WrittenTime | undefined {
     .trim()
     .replace(COLON_AFTER_YEAR, ' ')
     .replace(COMPACT, (_, y, mo, d, h, mi, s = '00', zone) => `${y}-${mo}-${d} ${h}:${mi}:${s}${zone}`);
-  const clock = CLOCK.exec(text) ?? DOTTED_CLOCK.exec(text);
+  const clock = CLOCK.exec(text) ?? CLOCK_WITHOUT_COLONS.exec(text);
   if (!clock) {
     const day = validDay(text);
     return day && { day, before: text, after: '', clockSeconds: 0 };
@@ -87,7 +97,8 @@ export function readTime(cell: string): WrittenTime | undefined {
   const [hours, minutes, seconds] = [clock[1], clock[2], clock[3] ?? '0'].map((part) => Number(part.replace(',', '.')));
   if (hours > 24 || minutes > 59 || seconds >= 61) return undefined;
   const [before, after] = [text.slice(0, clock.index), text.slice(clock.index + clock[0].length)];
-  const half = MERIDIEM.exec(after)?.[1].toLowerCase();
+  const leading = LEADING_MERIDIEM.exec(before);
+  const half = leading ? (leading[1] ? 'a' : 'p') : MERIDIEM.exec(after)?.[1].toLowerCase();
   const tail = after.replace(MERIDIEM, '').replace(END_OF_RANGE, '');
   const offset = OFFSET.exec(tail);
   const dayText = `${before} ${tail.replace(OFFSET, '')}`.trim();
@@ -116,16 +127,12 @@ function digits(text: string, from: number, to: number): number {
   return value;
 }
 
-function holdsAt(text: string, part: string, at: number): boolean {
-  return text.substring(at, at + part.length) === part;
-}
-
 /** The hot path: the clock of a cell that differs from `last` in its HH:MM:SS.fff alone. Else NaN. */
 export function readClockLike(cell: string, last: WrittenTime): number {
   const start = last.before.length;
   const end = cell.length - last.after.length;
   if (end - start < 8 || cell.charCodeAt(start + 2) !== 58 || cell.charCodeAt(start + 5) !== 58) return NaN;
-  if (!holdsAt(cell, last.before, 0) || !holdsAt(cell, last.after, end)) return NaN;
+  if (!cell.startsWith(last.before) || !cell.endsWith(last.after)) return NaN;
   const hours = digits(cell, start, start + 2);
   const minutes = digits(cell, start + 3, start + 5);
   const seconds = digits(cell, start + 6, start + 8);

@@ -24,7 +24,7 @@ export interface Layout {
 
 const ROWS_EXAMINED = 500;
 const MOST_COLUMNS = 2000;
-const COMMENT = /^\s*(#(?!n\/a|nv\b|div|value|ref|num|name|#)|%|\/\/)/i;
+const COMMENT = /^\s*(#(?!n\/a|nv\b|div|value|ref|num|name|#)|%|\/\/|```)/i;
 
 export const isComment = (cells: string[]) => COMMENT.test(cells[0] ?? '');
 export const isBlank = (cells: string[]) => cells.every((cell) => cell.trim() === '');
@@ -72,9 +72,10 @@ function headerNames(preamble: string[][], width: number, delimiter?: string): s
     .slice(-2)
     .reverse()
     .map((cells) => namesIn(cells, width, delimiter));
-  const onlyUnits = last?.every((cell) => cell === '' || parseUnit(cell.replace(/^[[(]|[\])]$/g, '')));
+  const units = last?.map((cell) => cell.replace(/^[[(]|[\])]$/g, '').replace(/^[-–]$/, ''));
+  const onlyUnits = units?.every((unit) => unit === '' || parseUnit(unit));
   if (last && above?.every(Boolean) && onlyUnits && width > 1 && above.length === last.length)
-    return above.map((name, i) => (last[i] ? `${name} (${last[i]})` : name));
+    return above.map((name, i) => (units?.[i] ? `${name} (${last[i]})` : name));
   return last ?? [];
 }
 
@@ -97,7 +98,10 @@ export function layoutOf({ sample, delimiter }: Rows): Layout {
       ) ?? 'empty',
   );
   const first = types.includes('number') ? firstDataRow(cellTypes, types) : -1;
-  if (first < 0) throw new InputError('The file has no data: no rows of numbers were found at its start.');
+  if (first < 0)
+    throw new InputError(
+      'The file has no data: no rows of numbers were found at its start. A unit beside a number must be one like kB or Mb/s.',
+    );
 
   const preamble = rows.slice(0, first);
   const names = headerNames(preamble, width, delimiter);

@@ -8,7 +8,7 @@ const NOT_TRAFFIC =
 const OTHER_COUNT = /\b(packets|pkts|pps|errors|drops|discards)\b/;
 const SERIES_LABEL =
   /\b(series|metric|interface|ifname|ifdescr|ifindex|host|hostname|device|instance|item|itemid|name|direction|link|sensor)\b/;
-const COUNTER = /\b(counter|cumulative)\b|\bbytes total\b/;
+const COUNTER = /\b(counter|cumulative)\b|\bbytes total\b|\bif (hc ?)?(in|out) octets\b/;
 const GAPS = /\b(inter ?arrivals?|iat|gaps?|delta)\b/;
 const PACKET_LENGTH = /^(length|frame len|(packet|pkt) (length|len|size)( bytes?)?)$/;
 

@@ -19,9 +19,9 @@ export interface ColumnHints {
 export class NumberColumn {
   /** Set if cells carry units; the values are then in bits, bits a second or seconds. */
   dimension?: Quantity['dimension'];
+  mark?: DecimalMark;
   private readonly list: NumberList;
   private readonly delimiter?: string;
-  private mark?: DecimalMark;
   private markCode = -1;
   private firstBare?: { cell: string; line: number };
   private readonly doubtful = { indices: new NumberList(), commaReadings: new NumberList(), cell: '', line: 0 };
@@ -86,10 +86,11 @@ export class NumberColumn {
   }
 
   /** No cell proved the mark: go by the file's habits where they leave no real doubt, else ask. */
-  private inferMark(notes: Notes): DecimalMark {
+  private inferMark(notes: Notes, markBeside?: DecimalMark): DecimalMark {
     const { cell, line, indices } = this.doubtful;
     const hasComma = cell.includes(',');
     const someAreBare = indices.length < this.list.view().filter((value) => value > 0).length;
+    if (markBeside && someAreBare) return markBeside;
     const groupsThousands = someAreBare && indices.length >= CELLS_THAT_SHOW_THOUSANDS && !this.dimension;
     if (!hasComma && !groupsThousands && this.delimiter !== ';') return 'point';
     if (groupsThousands || (hasComma && this.delimiter === ',')) {
@@ -104,14 +105,15 @@ export class NumberColumn {
     );
   }
 
-  finish(notes: Notes): Float64Array {
+  /** `markBeside` is the decimal mark of another column of the table. */
+  finish(notes: Notes, markBeside?: DecimalMark): Float64Array {
     const { firstBare, doubtful } = this;
     if (this.dimension && firstBare)
       throw lineFault(firstBare.line, `${quoted(firstBare.cell)} has no unit, though other values do: add it`);
     const values = this.list.view();
-    const mark = this.mark ?? (doubtful.line ? this.inferMark(notes) : undefined);
-    if (mark) notes.found('decimal', mark);
-    if (mark === 'comma') {
+    if (doubtful.line) this.mark ??= this.inferMark(notes, markBeside);
+    if (this.mark) notes.found('decimal', this.mark);
+    if (this.mark === 'comma') {
       const readings = doubtful.commaReadings.view();
       doubtful.indices.view().forEach((index, i) => (values[index] = readings[i]));
     }

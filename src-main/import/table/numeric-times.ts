@@ -7,7 +7,7 @@ import { typicalStep } from '../series/timeline.ts';
 import type { TimeColumn, Times } from './date-column.ts';
 import { unitInName } from './unit-in-name.ts';
 import { NumberColumn, type ColumnHints } from './number-column.ts';
-import { isMissing } from './numbers.ts';
+import { isMissing, type DecimalMark } from './numbers.ts';
 
 const DAY_SECONDS = 86_400;
 /** Spreadsheets and PRTG count days from 30 December 1899. */
@@ -67,9 +67,9 @@ export class NumericTimes implements TimeColumn {
     return 1;
   }
 
-  finish(): Times {
+  finish(valuesMark?: DecimalMark): Times {
     const { options, notes } = this.job;
-    const times = this.numbers.finish(notes);
+    const times = this.numbers.finish(notes, valuesMark);
     const unit = this.numbers.dimension
       ? 1
       : (options.timeUnit ?? this.statedUnit(times[0]) ?? this.impliedUnit(times));

@@ -157,6 +157,9 @@ function chooseValue(columns: Column[], time: Column | undefined, ofFrames: bool
       job.notes.warn(`PRTG rounds ${quoted(column.name)}, and counts 1,024 bytes to a KB: its (RAW) column is exact.`);
     return column;
   }
+  const empty = columns.find(({ name, type }) => name && type === 'empty');
+  if (empty && numeric.every(({ name }) => namesTime(name) || namesNoTraffic(name)))
+    throw job.notes.question('column', `is needed: ${quoted(empty.name)} has no values in its first rows`);
   const shortlists = [
     traffic.filter(({ name }) => namesPacketLength(name)),
     // Frame traces follow the size with measures of quality, which are not whole numbers.

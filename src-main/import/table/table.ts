@@ -57,7 +57,7 @@ export async function readTable(rows: Rows, job: Job): Promise<Series> {
   reader.finish();
 
   const values = reader.values.finish(notes);
-  const times = reader.rows ? reader.times?.finish() : undefined;
+  const times = reader.rows ? reader.times?.finish(reader.values.mark) : undefined;
   const { dimension } = reader.values;
   const namedKind = dimension === 'time' ? 'gaps' : dimension === 'rate' ? undefined : kindInName(roles.value.name);
   const kind = namedKind === 'packets' && (!times || roles.frames) ? undefined : namedKind;

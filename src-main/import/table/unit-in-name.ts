@@ -20,11 +20,15 @@ const RATE_WORD = /\b(i?rate|speed|throughput|bandwidth|bitrate)\b/i;
 
 /** "rxBytes_total" as "rx Bytes total". */
 export function spaced(name: string): string {
-  return name
-    .slice(0, 200)
-    .replace(/(?<=[a-z]{2})(?<![Kk]ilo|[Mm]ega|[Gg]iga)(?=[A-Z][a-z])/g, ' ')
-    .replace(/[\s_.()[\],:-]+/g, ' ')
-    .trim();
+  return (
+    name
+      .slice(0, 200)
+      // The module in IF-MIB::ifInOctets is not mebibytes.
+      .replace(/-MIB::/i, ' ')
+      .replace(/(?<=[a-z]{2})(?<![Kk]ilo|[Mm]ega|[Gg]iga)(?=[A-Z][a-z])/g, ' ')
+      .replace(/[\s_.()[\],:-]+/g, ' ')
+      .trim()
+  );
 }
 
 /** The unit in "Size [Bit]", "rx_bytes" or "Bytes Received/sec". Undefined unless there is exactly one reading. */

@@ -54,7 +54,9 @@ function isInstalled() {
 export function installAndBuild() {
   if (!isInstalled()) {
     console.error('Installing dependencies…');
-    npm(['ci', '--include=dev', '--include=optional', '--loglevel=error'], { HEADROOM_SKIP_PREPARE: '1' });
+    npm(['ci', '--include=dev', '--include=optional', '--prefer-offline', '--no-audit', '--loglevel=error'], {
+      HEADROOM_SKIP_PREPARE: '1',
+    });
   }
   const sources = BUILD_INPUTS.map((entry) => describeFiles(path.join(ROOT, entry))).join('');
   unlessCurrent('dist/.sources', sources, () => npm(['run', '--silent', 'build']));

@@ -26,11 +26,34 @@ export function repeatGrowthRate({ values, probabilities }: Masses, correlation:
   return risingRoot(shortfall, Math.max(theta * dot(values, probabilities), top + Math.log(correlation)), top);
 }
 
+/** Past this many slots, finding the growth rate is quicker than stepping. */
+const MANY_SLOTS = 64;
+/** The start is forgotten once every other mode has fallen this far behind the first, in ln. */
+const FORGOTTEN = 30;
+
+/**
+ * ln E e^{sA(k)} from the first pole of its generating function u / (1 − (1 − ρ)u), where u(z) = E[ze^{sX} / (1 − ρze^{sX})].
+ * No other mode grows faster than a run of the largest value. Undefined while they may still count.
+ */
+function settledLogMgf(masses: Masses, correlation: number, s: number, slots: number): number | undefined {
+  const { values, probabilities } = masses;
+  const growth = repeatGrowthRate(masses, correlation, s);
+  if (!(slots * (growth - s * values[values.length - 1] - Math.log(correlation)) > FORGOTTEN)) return undefined;
+  const slopes = values.map((value) => {
+    const gain = Math.expm1(s * value - growth);
+    return (1 + gain) / (1 - (correlation * gain) / (1 - correlation)) ** 2;
+  });
+  return slots * growth - Math.log(dot(slopes, probabilities));
+}
+
 /** Slots between looks at whether the growth has settled. */
 const STRIDE = 16;
 
 /** ln E e^{sA(k)} for DAR(1), slot by slot until the growth is steady. */
-export function repeatLogMgf({ values, probabilities }: Masses, correlation: number, s: number, slots: number): number {
+export function repeatLogMgf(masses: Masses, correlation: number, s: number, slots: number): number {
+  const settled = slots > MANY_SLOTS ? settledLogMgf(masses, correlation, s, slots) : undefined;
+  if (settled !== undefined) return settled;
+  const { values, probabilities } = masses;
   const last = values.length - 1;
   const weights = values.map((value) => Math.exp(s * (value - values[last])));
   const shares = probabilities.slice();

@@ -72,11 +72,16 @@ async function* captures(folder: string): AsyncGenerator<Figure | MissingPeer> {
 async function* tables(folder: string): AsyncGenerator<Figure> {
   const file = writeTable(path.join(folder, 'large.csv'), CSV_ROWS);
   const tenth = writeTable(path.join(folder, 'small.csv'), CSV_ROWS / 10);
-  const [peer, large, small] = await bestOfEach(
+  const importTenth = importing(tenth, { column: 2 });
+  const [peer, large, tenSmall] = await bestOfEach(
     () => new Promise((complete) => Papa.parse(createReadStream(file, 'utf8'), { chunk() {}, complete })),
     importing(file, { column: 2 }),
-    importing(tenth, { column: 2 }),
+    // Ten in a row: the best single one is too short to meet its share of garbage collection.
+    async () => {
+      for (let i = 0; i < 10; i++) await importTenth();
+    },
   );
+  const small = tenSmall / 10;
   yield {
     name: 'A CSV of a million dated rows: time over papaparse alone',
     value: large / peer,

@@ -16,7 +16,8 @@ const CURLY_QUOTES = 'replace the curly quotes with straight ones (")';
 const STRAYS: [RegExp, string][] = [
   [/^[/#]/, 'JSON has no comments: remove this one'],
   [/^[“”„‘’«»＂]/, CURLY_QUOTES],
-  [/^['`]/, 'replace the single quotes with double ones (")'],
+  [/^`/, 'remove the backticks, or replace them with double quotes (") round a text'],
+  [/^'/, 'replace the single quotes with double ones (")'],
   [/^[\p{Z}\p{C}]/u, 'there is an invisible character, such as a no-break space: retype the spaces on this line'],
   [/^[！-～]/, 'there is a full-width character: retype it as a plain one'],
   [/^[−–—]/, 'replace the dash with a plain minus (-)'],
@@ -38,6 +39,7 @@ function textFault(token: string): string | undefined {
 
 function wordFault(word: string): string {
   if (/^(true|false|null|none)$/i.test(word)) return `write ${word} as true, false or null, in small letters`;
+  if (/^[+-]?(nan|inf(inity)?)$/i.test(word)) return `replace ${word} with a finite number`;
   if (/^[+-]?\.?\d/.test(word))
     return `${shown(word)} is not a JSON number: write it like 0.5 or 1e-6, or in double quotes if it has a unit`;
   return /^\w/.test(word) ? `put ${shown(word)} in double quotes` : `a value is missing before ${word}`;

@@ -15,6 +15,8 @@ test.for([
   ['"a": 10 Mb/s', /number and its unit/],
   ['"a": 0,5', /decimal point/],
   ['"a": .5', /like 0\.5/],
+  ['"a": NaN', /finite number/],
+  ['```', /backticks/],
   ['"a": True', /small letters/],
   ['"a":\u00a01', /no-break space/],
   ['"a": "C:\\data\\x.csv"', /backslash twice/],

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { InputError } from '../../../src-engine/input-error.ts';
-import { lines, read } from './files.ts';
+import { importTasks } from '../../../src-main/import/tasks.ts';
+import { context, lines, read, request } from './files.ts';
 import { ethernet, ipv4, ipv6, pcap, pcapng } from './synthetic-captures.ts';
 
 const rows = (write) => Array.from({ length: 12 }, (_, i) => write(i, 100 + ((37 * i) % 23)));
@@ -97,7 +98,7 @@ function mutated(sample, edits) {
 it.each(SAMPLES)('mutated %s: a sound series or a refusal', async (_, sample, options) => {
   expect((await read(sample, options)).bits.length).toBeGreaterThan(0);
   const property = fc.asyncProperty(fc.array(edit, { minLength: 1, maxLength: 4 }), async (edits) => {
-    const result = await read(mutated(sample, edits), options).catch((error) => {
+    const result = await importTasks.importTrace(request(mutated(sample, edits), options), context).catch((error) => {
       if (!(error instanceof InputError)) throw error;
       return error;
     });
@@ -105,10 +106,12 @@ it.each(SAMPLES)('mutated %s: a sound series or a refusal', async (_, sample, op
       expect(result.message).not.toMatch(/undefined|Infinity/);
       return;
     }
-    expect(result.bits.length).toBeGreaterThan(0);
-    expect(result.bits.every((bits) => bits >= 0 && Number.isFinite(bits ** 2))).toBe(true);
-    expect(result.slotSeconds > 0 && Number.isFinite(result.slotSeconds)).toBe(true);
-    expect(result.warnings).not.toMatch(/NaN|undefined|Infinity/);
+    // A mutated time can make millions of slots, too many to copy into a plain array.
+    const { bits, slotSeconds } = result.series;
+    expect(bits.length).toBeGreaterThan(0);
+    expect(bits.every((value) => value >= 0 && Number.isFinite(value * value))).toBe(true);
+    expect(slotSeconds > 0 && Number.isFinite(slotSeconds)).toBe(true);
+    expect(result.warnings.join()).not.toMatch(/NaN|undefined|Infinity/);
   });
   await fc.assert(property, { numRuns: 70 });
 });

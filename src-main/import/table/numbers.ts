@@ -22,6 +22,11 @@ export function narrowed(text: string): string {
   return text.replace(/[！-～]/g, (character) => character.normalize('NFKC'));
 }
 
+/** The French Mo/s as MB/s. Rates only, as "To" and "Go" alone are words. */
+export function octetsAsBytes(text: string): string {
+  return text.replace(/\b([kKMGT]i?)o(?=\/s\b)/, '$1B');
+}
+
 export function isMissing(cell: string): boolean {
   return MISSING.test(cell.trim());
 }
@@ -33,7 +38,7 @@ export function readNumber(cell: string): WrittenNumber | undefined {
   const match = NUMBER_AND_UNIT.exec(narrowed(text).replace('−', '-').replace(SPACE_BETWEEN_THOUSANDS, ''));
   if (!match) return undefined;
   const [, digits, unitText] = match;
-  const unit = unitText ? parseUnit(unitText.replace(/\s/g, ' ')) : undefined;
+  const unit = unitText ? parseUnit(octetsAsBytes(unitText).replace(/\s/g, ' ')) : undefined;
   const point = WITH_POINT.test(digits) ? Number(digits.replaceAll(',', '')) : NaN;
   const comma = WITH_COMMA.test(digits) ? Number(digits.replaceAll('.', '').replace(',', '.')) : NaN;
   if ((unitText && !unit) || !(Number.isFinite(point) || Number.isFinite(comma))) return undefined;

@@ -1,5 +1,6 @@
 import { parseUnit, type Quantity } from '../../../src-engine/scenario/units.ts';
 import { BYTE, BYTE_A_SECOND } from '../series/measurements.ts';
+import { octetsAsBytes } from './numbers.ts';
 
 export const SNMP_OCTETS = /(in|out)octets/i;
 const PRTG_RAW = /\((volume|speed)\)\s*\(raw\)/i;
@@ -36,7 +37,7 @@ export function unitInName(name: string): Quantity | undefined {
   const prtg = PRTG_RAW.exec(name)?.[1].toLowerCase();
   if (prtg) return prtg === 'speed' ? BYTE_A_SECOND : BYTE;
   if (IN_DOUBT.some((pattern) => pattern.test(name.slice(0, 200).replaceAll('_', ' ')))) return undefined;
-  const text = spaced(name);
+  const text = spaced(octetsAsBytes(name));
   const perSecond = PER_SECOND.test(text);
   // A lone letter is a unit only in brackets or over a second: "Site B" is not bytes.
   const lettersAreUnits = /[[(]\s*\w\s*[\])]|_s$|\bb ?\/ ?s/i.test(name);

@@ -59,3 +59,12 @@ test('rows of any width are split alike with and without quotes in the file', as
   expect(plain.bits).toEqual([5, 3, 8, 1]);
   expect(plain).toEqual(quoted);
 });
+
+test.for([
+  ['Débit (Mo/s)', ''],
+  ['Débit', ' Mo/s'],
+])('French octets a second are bytes, under %s', async ([name, unit]) => {
+  expect((await read(lines(`Temps;${name}`, `0;2,5${unit}`, `1;1${unit}`, `2;3${unit}`))).bits).toEqual([
+    2e7, 8e6, 2.4e7,
+  ]);
+});

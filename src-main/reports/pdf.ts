@@ -104,7 +104,7 @@ function contentOf(block: Block, widthPt: number, figureNumber: () => number): C
     case 'facts': {
       const body = block.rows.map(([name, value]) => [{ text: name, color: COLOURS.muted }, value]);
       return {
-        table: { widths: [130, widthPt - 146], body },
+        table: { widths: [100, widthPt - 116], body, dontBreakRows: true },
         layout: ruled(false),
         fontSize: 8.5,
         margin: [0, 2, 0, 9],

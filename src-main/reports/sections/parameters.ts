@@ -23,6 +23,9 @@ function describe(value: unknown, schema: FieldSchema = {}): string {
 export function parameterRows(values: object, { properties = {} }: FieldSchema): [string, string][] {
   return Object.entries(values).flatMap(([key, value]): [string, string][] => {
     const field = properties[key];
-    return field && !('const' in field) ? [[field.title ?? key, describe(value, field)]] : [];
+    if (!field || 'const' in field) return [];
+    // A list carries no unit, so its help says what the numbers are.
+    const help = Array.isArray(value) && field.description ? `\n${field.description}` : '';
+    return [[field.title ?? key, describe(value, field) + help]];
   });
 }

@@ -1,12 +1,16 @@
 import stringify from 'json-stringify-pretty-compact';
 import { isRecord } from '../../../src-engine/scenario/parse.ts';
+import type { ScenarioDocument } from '../../../src-engine/scenario/schema.ts';
 import type { Run } from '../../../src-shared/api/runs.ts';
 import { presentRun } from '../../../src-shared/present-run.ts';
 import { APP_VERSION } from '../../paths.ts';
 import type { Block } from '../document.ts';
 import { currentRun, isCurrent, runLabel, type Subject } from '../subject.ts';
 
-const listing = (json: unknown): Block => ({ type: 'code', text: stringify(json, { maxLength: 104 }) });
+/** Without the notes, which change no figure and are printed with the traffic. */
+function listing(document: ScenarioDocument): Block {
+  return { type: 'code', text: stringify({ ...document, notes: undefined }, { maxLength: 104 }) };
+}
 
 function runSection(run: Run, subject: Subject): Block[] {
   const { sentences, tables, figures } = presentRun(run);
@@ -68,7 +72,7 @@ export function repeating(subject: Subject): Block[] {
     : '';
   return [
     { type: 'heading', text: 'How to repeat this' },
-    { type: 'facts', rows: [['Analysis', `Headroom ${APP_VERSION}`], ...rows] },
+    { type: 'facts', rows: [['This report', `Headroom ${APP_VERSION}`], ...rows] },
     {
       type: 'paragraph',
       text: `The same scenario, seed and version give the same figures, unless a time limit cut a run short.${traces}`,

@@ -5,9 +5,11 @@ import { targetOf } from '../../../src-engine/scenario/multiplex.ts';
 import { parseScenario } from '../../../src-engine/scenario/parse.ts';
 import type { SatelliteDocument } from '../../../src-engine/scenario/schema.ts';
 import { presentRun } from '../../../src-shared/present-run.ts';
-import { VERDICT_TEXT, type Block } from '../document.ts';
+import type { Block } from '../document.ts';
 import { currentRun, type Subject } from '../subject.ts';
 import { parameterRows } from './parameters.ts';
+
+const ANSWERS = { safe: 'Yes.', unsafe: 'No.', undecided: 'It is too close to call.' };
 
 /** The first page: the question, what simulation found, and the network that it was asked of. */
 export function satelliteAnswer(subject: Subject, document: SatelliteDocument): Block[] {
@@ -25,15 +27,14 @@ export function satelliteAnswer(subject: Subject, document: SatelliteDocument): 
     { type: 'heading', text: 'The question' },
     { type: 'paragraph', text: `Does this transponder carry ${terminals} terminals with ${targets}?` },
     { type: 'heading', text: 'Finding' },
-    { type: 'finding', text: findings.join(' ') || 'The network has not been simulated as it now stands.' },
-    { type: 'heading', text: 'The network' },
     {
-      type: 'facts',
-      rows: [
-        ...(verdict ? [['Against the targets', VERDICT_TEXT[verdict]] as [string, string]] : []),
-        ...parameterRows(document.satellite, fieldSchema(satelliteSchema)),
-      ],
+      type: 'finding',
+      text:
+        [...(verdict ? [ANSWERS[verdict]] : []), ...findings].join(' ') ||
+        'The network has not been simulated as it now stands.',
     },
+    { type: 'heading', text: 'The network' },
+    { type: 'facts', rows: parameterRows(document.satellite, fieldSchema(satelliteSchema)) },
   ];
 }
 

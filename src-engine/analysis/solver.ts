@@ -93,14 +93,17 @@ export class Solver {
     const solvable = greatestMeeting((count) => (isDeclined(sizingAt(count)) ? -Infinity : Infinity), most, most);
     const start = Math.min(classes[index].count || Math.ceil(most / 2), solvable);
     const refusal = solvable < most ? sizingAt(solvable + 1) : undefined;
-    if (isDeclined(refusal) && (solvable === 0 || (margin(start) >= 0 && margin(solvable) >= 0))) {
-      const { notApplicable, ...deferral } = refusal;
-      const limit = refusal.deferred ? 'too slow to follow typing' : 'beyond this method';
-      const atLeast = `It admits at least ${formatCount(solvable)}; counting further is ${limit}.`;
-      return { admitted: null, notes: [solvable > 0 ? atLeast : notApplicable], ...deferral };
-    }
     // Past `most` the link is overloaded, which takes no solve to tell.
-    return { admitted: greatestMeeting(margin, start, solvable, refusal ? -Infinity : margin(most + 1)) };
+    if (!isDeclined(refusal)) return { admitted: greatestMeeting(margin, start, most, margin(most + 1)) };
+
+    // A solve at the method's limit is by far the slowest, so the count is doubled towards it.
+    for (let met = 0, count = start; met < solvable; met = count, count = Math.min(2 * count, solvable)) {
+      if (!(margin(count) >= 0)) return { admitted: greatestMeeting(margin, met || count, count - 1, margin(count)) };
+    }
+    const { notApplicable, ...deferral } = refusal;
+    const limit = refusal.deferred ? 'too slow to follow typing' : 'beyond this method';
+    const atLeast = `It admits at least ${formatCount(solvable)}; counting further is ${limit}.`;
+    return { admitted: null, notes: [solvable > 0 ? atLeast : notApplicable], ...deferral };
   }
 
   private createSizing(classes: TrafficClass[]): Sizing | Refusal {

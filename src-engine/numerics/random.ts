@@ -81,6 +81,34 @@ export class Random {
     return Math.abs(x) < NORMAL_EDGES[layer + 1] ? x : this.normalAtEdge(layer, x);
   }
 
+  /** What `uniform` would give for each, with the state in registers. */
+  fillUniform(values: Float64Array): void {
+    const s = this.state;
+    let a = s[0];
+    let b = s[1];
+    let c = s[2];
+    let d = s[3];
+    for (let i = 0; i < values.length; i++) {
+      const high = scramble(b) >>> 6;
+      // Two steps of `word`, written out.
+      const c1 = c ^ a;
+      const d1 = d ^ b;
+      const a1 = a ^ d1;
+      const b1 = b ^ c1;
+      const c2 = c1 ^ (b << 9) ^ a1;
+      const d2 = ((d1 << 11) | (d1 >>> 21)) ^ b1;
+      values[i] = (high * 2 ** 26 + (scramble(b1) >>> 6) + 0.5) * 2 ** -52;
+      a = a1 ^ d2;
+      b = b1 ^ c2;
+      c = c2 ^ (b1 << 9);
+      d = (d2 << 11) | (d2 >>> 21);
+    }
+    s[0] = a;
+    s[1] = b;
+    s[2] = c;
+    s[3] = d;
+  }
+
   /** Twice as fast as `normal`, for a hot loop that keeps a stock. */
   fillNormal(values: Float64Array): void {
     this.fillZiggurat(values, NORMAL_EDGES, 0, this.normalAtEdge);

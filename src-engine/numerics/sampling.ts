@@ -84,8 +84,18 @@ export class AliasTable {
   }
 
   sample(random: Random): number {
-    const position = random.uniform() * this.keep.length;
-    const index = Math.floor(position);
+    return this.indexAt(random.uniform());
+  }
+
+  /** Fills `drawn` with entries of `values`, as so many calls of `sample` would choose them. */
+  fill(drawn: Float64Array, values: Float64Array, random: Random): void {
+    random.fillUniform(drawn);
+    for (let k = 0; k < drawn.length; k++) drawn[k] = values[this.indexAt(drawn[k])];
+  }
+
+  private indexAt(uniform: number): number {
+    const position = uniform * this.keep.length;
+    const index = position | 0;
     const alias = this.alias[index];
     // No branch: the processor would guess this coin wrong half the time.
     return alias + (index - alias) * Number(position - index < this.keep[index]);

@@ -64,10 +64,9 @@ export class RepeatStream implements SlotStream {
   private restock(): void {
     const { marginal, random, draws, gaps, framesPerHazard } = this;
     random.fillExponential(gaps);
-    for (let k = 0; k < draws.length; k++) {
-      gaps[k] = 1 + Math.floor(gaps[k] * framesPerHazard);
-      draws[k] = marginal.sample(random);
-    }
+    for (let k = 0; k < gaps.length; k++) gaps[k] = 1 + Math.floor(gaps[k] * framesPerHazard);
+    if (marginal.fill) marginal.fill(draws, random);
+    else for (let k = 0; k < draws.length; k++) draws[k] = marginal.sample(random);
     this.used = 0;
   }
 

@@ -45,6 +45,7 @@ export function discreteDistribution(bits: ArrayLike<number>, weights: ArrayLike
       return Math.log1p(-p) + logMeanExp(s, values.subarray(first), normalized(shares));
     },
     sample: (random) => values[table().sample(random)],
+    fill: (samples, random) => table().fill(samples, values, random),
   };
 }
 

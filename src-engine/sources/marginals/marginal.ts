@@ -13,6 +13,8 @@ export interface Marginal {
   /** ln E e^{sX}; infinite where it diverges. */
   logMgf(s: number): number;
   sample(random: Random): number;
+  /** Many samples at once, where that is faster. */
+  fill?(samples: Float64Array, random: Random): void;
 }
 
 /** What transforms of a marginal need besides. Q is the quantile function. */

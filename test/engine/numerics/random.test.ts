@@ -51,3 +51,10 @@ describe('Random', () => {
     expect(used.stream(4).uniform()).not.toBe(new Random(7, 3).uniform());
   });
 });
+
+it('fills an array with the uniforms that single draws give, and goes on from the same state', () => {
+  const [inBulk, singly] = [new Random(5), new Random(5)];
+  const filled = new Float64Array(1001);
+  inBulk.fillUniform(filled);
+  expect([...filled, inBulk.uniform()]).toEqual(Array.from({ length: 1002 }, () => singly.uniform()));
+});

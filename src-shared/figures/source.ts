@@ -59,14 +59,13 @@ export function sourceDispersionFigure({ dispersion: { inPackets, points } }: So
 }
 
 export function horizonFigure({ horizons }: SourcePreview): Figure {
-  const spaces = horizons.map(({ s }) => formatNumber(s));
   return {
     title: 'Effective bandwidth over a finite time',
-    caption: `α(s, t) over a horizon t. From the lowest curve up, s is ${spaces.join(', ')} per bit.`,
+    caption: 'α(s, t) against the horizon t, with s per bit.',
     x: { label: 'Horizon', quantity: 'time', log: true },
     y: { label: 'Rate', quantity: 'rate' },
-    series: horizons.map(({ points }, index) => ({
-      label: `s = ${spaces[index]}`,
+    series: horizons.map(({ s, points }, index) => ({
+      label: `s = ${formatNumber(s)}`,
       style: index,
       draw: 'path',
       points: points.map(({ seconds, bps }) => ({ x: seconds, y: bps })),

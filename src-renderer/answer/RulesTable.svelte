@@ -3,6 +3,7 @@
   import { formatRate, formatSize } from '../../src-engine/scenario/format.ts';
   import { MEASURE_TITLES } from '../../src-shared/figures/link.ts';
   import { ruleRows } from '../../src-shared/tables/analysis.ts';
+  import ClassSelect from '../components/ClassSelect.svelte';
   import Scrollable from '../components/Scrollable.svelte';
   import SeriesMark from '../components/SeriesMark.svelte';
   import Verdict from '../components/Verdict.svelte';
@@ -79,14 +80,7 @@
       </button>
     {/if}
     <span class="grow"></span>
-    {#if answer.classNames.length > 1}
-      <label class="help">
-        Count sources of
-        <select bind:value={answer.classIndex}>
-          {#each answer.classNames as name, index (index)}<option value={index}>{name}</option>{/each}
-        </select>
-      </label>
-    {/if}
+    <ClassSelect label="Count sources of" names={answer.scenario.classNames} bind:index={answer.classIndex} />
   </div>
 </section>
 

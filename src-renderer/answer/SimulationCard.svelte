@@ -4,11 +4,11 @@
   import { settlingFigure } from '../../src-shared/figures/link.ts';
   import { classTable, describeStop, measureRows } from '../../src-shared/tables/simulation.ts';
   import FigureView from '../components/FigureView.svelte';
+  import Glossary from '../components/Glossary.svelte';
   import Measures from '../components/Measures.svelte';
   import TextTable from '../components/TextTable.svelte';
-  import Verdict from '../components/Verdict.svelte';
   import Warnings from '../components/Warnings.svelte';
-  import RunStatus from '../runs/RunStatus.svelte';
+  import SimulationFrame from '../runs/SimulationFrame.svelte';
   import type { Answer } from './answer.svelte.ts';
 
   const { answer }: { answer: Answer } = $props();
@@ -19,15 +19,7 @@
 </script>
 
 {#if summary}
-  <section class="card stack" aria-label="Simulation">
-    <div class="row">
-      <h2>Simulation</h2>
-      {#if result && !active}
-        <Verdict verdict={result.verdict} />
-        <p class="help grow">{describeStop(result)}</p>
-      {/if}
-    </div>
-    <RunStatus run={summary} />
+  <SimulationFrame run={summary} verdict={result?.verdict} why={result && describeStop(result)}>
     {#if result}
       <Measures rows={measureRows(result)} />
       {#if !active}<Warnings warnings={result.warnings} />{/if}
@@ -37,26 +29,14 @@
           {#if settlingPlot}<FigureView figure={settlingPlot} compact />{/if}
           {#if !active}
             {#if result.classes.length > 1}<TextTable label="Each class" table={classTable(result)} />{/if}
-            <p class="help">
-              {#each measureRows(result) as { title, help } (title)}<b>{title}:</b> {help}<br />{/each}
-              Ranges are 95% intervals. {formatTime(result.simulatedSeconds)} of traffic in {formatCount(
-                result.replications,
-              )}
-              {result.replications === 1 ? 'pass' : 'replications'}, seed {result.seed}.
-            </p>
+            {@const passes = `${formatCount(result.replications)} ${result.replications === 1 ? 'pass' : 'replications'}`}
+            <Glossary
+              rows={measureRows(result)}
+              effort="{formatTime(result.simulatedSeconds)} of traffic in {passes}, seed {result.seed}."
+            />
           {/if}
         </div>
       </details>
     {/if}
-  </section>
+  </SimulationFrame>
 {/if}
-
-<style>
-  section {
-    gap: 10px;
-  }
-
-  .grow {
-    min-width: 240px;
-  }
-</style>

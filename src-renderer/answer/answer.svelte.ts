@@ -46,14 +46,10 @@ export class Answer {
     return this.#scenario();
   }
 
-  get classNames(): string[] {
-    return this.scenario.document.classes.map(({ name }, index) => name || `Class ${index + 1}`);
-  }
-
   /** Null while the scenario is invalid. */
   get question() {
-    const { valid } = this.scenario;
-    return valid && { document: { ...valid, name: undefined, notes: undefined }, className: this.#className };
+    const document = this.scenario.question;
+    return document && { document, className: this.#className };
   }
 
   get methodKeys(): string[] {
@@ -104,6 +100,6 @@ export class Answer {
   }
 
   get #className(): string | undefined {
-    return this.classIndex > 0 ? this.classNames[this.classIndex] : undefined;
+    return this.classIndex > 0 ? this.scenario.classNames[this.classIndex] : undefined;
   }
 }

@@ -6,8 +6,15 @@
   import Notice from './Notice.svelte';
   import Progress from './Progress.svelte';
 
-  const { query, label, children }: { query: Query<Name>; label: string; children: Snippet<[CallOutput<Name>]> } =
-    $props();
+  interface Props {
+    query: Query<Name>;
+    label: string;
+    /** Why nothing has been asked yet. */
+    unasked?: string;
+    children: Snippet<[CallOutput<Name>]>;
+  }
+
+  const { query, label, unasked = 'This is worked out once the fault is mended.', children }: Props = $props();
 </script>
 
 <div class="stack">
@@ -15,6 +22,8 @@
     <Notice tone="error">{query.error.message}</Notice>
   {:else if query.loading && (query.value === undefined || query.progress)}
     <Progress label={query.progress?.message ?? label} fraction={query.progress?.fraction} />
+  {:else if query.value === undefined}
+    <p class="help">{unasked}</p>
   {/if}
   {#if query.value !== undefined}
     <div class="stack" class:stale={!query.current} aria-busy={query.loading}>

@@ -13,7 +13,7 @@
   import Pending from '../components/Pending.svelte';
   import Tabs from '../components/Tabs.svelte';
   import RunsPanel from '../runs/RunsPanel.svelte';
-  import { Query } from '../state/query.svelte.ts';
+  import { Query, TYPING_PAUSE_MS } from '../state/query.svelte.ts';
   import StudiesPanel from '../studies/StudiesPanel.svelte';
   import DelayPanel from './DelayPanel.svelte';
   import DimensionPanel from './DimensionPanel.svelte';
@@ -27,7 +27,6 @@
     Studies: StudiesPanel,
     Runs: RunsPanel,
   };
-  const TYPING_PAUSE_MS = 250;
 
   const { answer, analysis }: { answer: Answer; analysis: Analysis } = $props();
   const curves = new Query(

@@ -4,6 +4,7 @@
   import { DIMENSION_KINDS } from '../../src-shared/api/dimension.ts';
   import { trialsFigure } from '../../src-shared/figures/dimension.ts';
   import { trialTable } from '../../src-shared/tables/dimension.ts';
+  import ClassSelect from '../components/ClassSelect.svelte';
   import Empty from '../components/Empty.svelte';
   import FigureView from '../components/FigureView.svelte';
   import TextTable from '../components/TextTable.svelte';
@@ -18,10 +19,9 @@
     runs.of(scenario.id).find(({ kind, fingerprint }) => kinds.includes(kind) && fingerprint === scenario.fingerprint),
   );
   const { summary, result, active } = $derived(view);
-  const classNames = $derived(scenario.document.classes.map(({ name }, index) => name || `Class ${index + 1}`));
   const disabled = $derived(scenario.valid === null || active);
   let chosenClass = $state(0);
-  const className = $derived(classNames[chosenClass] ?? classNames[0]);
+  const className = $derived(scenario.classNames[chosenClass]);
 
   function start(find: DimensionQuestion['find']) {
     return runs.start(scenario, DIMENSION_KINDS[find], { ...simulationSettings.document, find, className });
@@ -31,14 +31,7 @@
 <div class="row">
   <button {disabled} onclick={() => start('capacity')}>Find the least capacity</button>
   <button {disabled} onclick={() => start('sources')}>Find the most sources</button>
-  {#if classNames.length > 1}
-    <label class="row">
-      <span class="help">of</span>
-      <select aria-label="Class to count" bind:value={chosenClass}>
-        {#each classNames as name, index (index)}<option value={index}>{name}</option>{/each}
-      </select>
-    </label>
-  {/if}
+  <ClassSelect label="Class to count" names={scenario.classNames} bind:index={chosenClass} />
 </div>
 
 {#if summary}

@@ -3,17 +3,15 @@
   import { isDeclined } from '../../src-engine/declined.ts';
   import { eStarWindowFigure, gammaConvergenceFigure, gammaWindowFigure } from '../../src-shared/figures/gamma.ts';
   import { describeGamma } from '../../src-shared/tables/measurements.ts';
+  import ClassSelect from '../components/ClassSelect.svelte';
   import FigureView from '../components/FigureView.svelte';
   import Notice from '../components/Notice.svelte';
   import Pending from '../components/Pending.svelte';
-  import { Query } from '../state/query.svelte.ts';
+  import { Query, TYPING_PAUSE_MS } from '../state/query.svelte.ts';
   import type { EditedScenario } from '../state/scenario.svelte.ts';
 
-  const TYPING_PAUSE_MS = 250;
-
   const { scenario }: { scenario: EditedScenario } = $props();
-  const names = $derived(scenario.document.classes.map(({ name }, index) => name || `Class ${index + 1}`));
-  const document = $derived(scenario.valid && { ...scenario.valid, name: undefined, notes: undefined });
+  const { classNames: names, question: document } = $derived(scenario);
   let chosen = $state(0);
   let seed = $state(1);
 
@@ -36,11 +34,7 @@
     γ is the variance that a source's traffic gathers each second, in the long run. With the mean rate, it is all that
     E* knows of the source.
   </p>
-  {#if names.length > 1}
-    <select aria-label="Class" bind:value={chosen}>
-      {#each names as name, index (index)}<option value={index}>{name}</option>{/each}
-    </select>
-  {/if}
+  <ClassSelect label="Class" {names} bind:index={chosen} />
   {#if study.value?.modelGamma !== undefined}<button onclick={() => seed++}>Another run</button>{/if}
 </div>
 

@@ -1,25 +1,24 @@
 <script lang="ts">
   import { methods } from '../../src-engine/methods/registry.ts';
   import { regionFigure } from '../../src-shared/figures/region.ts';
+  import ClassSelect from '../components/ClassSelect.svelte';
   import Empty from '../components/Empty.svelte';
   import FigureView from '../components/FigureView.svelte';
   import Pending from '../components/Pending.svelte';
-  import { Query } from '../state/query.svelte.ts';
+  import { Query, TYPING_PAUSE_MS } from '../state/query.svelte.ts';
   import type { EditedScenario } from '../state/scenario.svelte.ts';
-
-  const TYPING_PAUSE_MS = 250;
 
   const { scenario }: { scenario: EditedScenario } = $props();
   let chosen = $state({ across: 0, up: 1 });
   let allMethods = $state(false);
 
-  const names = $derived(scenario.document.classes.map(({ name }, index) => name || `Class ${index + 1}`));
+  const { classNames: names, question: document } = $derived(scenario);
   // A chosen class may since have been removed.
   const axes = $derived(Math.max(chosen.across, chosen.up) < names.length ? chosen : { across: 0, up: 1 });
   const keys = $derived(methods.filter(({ front }) => front || allMethods).map(({ key }) => key));
   const region = new Query(
     'region.boundaries',
-    () => (scenario.valid && names.length > 1 ? { document: scenario.valid, ...axes, methods: keys } : null),
+    () => (document && names.length > 1 ? { document, ...axes, methods: keys } : null),
     TYPING_PAUSE_MS,
   );
 
@@ -31,12 +30,7 @@
 </script>
 
 {#snippet classChoice(title: string, axis: 'across' | 'up')}
-  <label class="help">
-    {title}
-    <select bind:value={() => axes[axis], (index) => choose(axis, index)}>
-      {#each names as name, index (index)}<option value={index}>{name}</option>{/each}
-    </select>
-  </label>
+  <ClassSelect label={title} {names} bind:index={() => axes[axis], (index) => choose(axis, index)} />
 {/snippet}
 
 {#if names.length < 2}

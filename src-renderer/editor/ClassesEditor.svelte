@@ -29,7 +29,7 @@
 
 {#each classes as entry, index (index)}
   {@const path = ['classes', index]}
-  {@const name = entry.name || `Class ${index + 1}`}
+  {@const name = scenario.classNames[index]}
   <section class="card stack" aria-label={name}>
     <div class="row head">
       <input

@@ -21,6 +21,7 @@
   let search = $state('');
   let shownRows = $state(PAGE_ROWS);
   let openId = $state<number>();
+  let lastOpenId = $state<number>();
   let overlaid = $state.raw<number[]>();
 
   const textOf = (run: RunSummary) =>
@@ -30,7 +31,7 @@
   const chosen = $derived(list.filter(({ id }) => chosenIds.has(id)));
   const queue = $derived(list.filter(isActive).reverse());
   const opened = $derived(list.find(({ id }) => id === openId));
-  const onopen = (id: number) => (openId = id);
+  const onopen = (id: number) => (openId = lastOpenId = id);
 
   function focus(button: HTMLElement) {
     button.focus({ preventScroll: true });
@@ -75,7 +76,7 @@
       Delete{chosen.length ? ` ${chosen.length}` : ''}
     </button>
   </div>
-  <RunTable rows={found.slice(0, shownRows)} chosen={chosenIds} {withScenario} {onopen} />
+  <RunTable rows={found.slice(0, shownRows)} chosen={chosenIds} {withScenario} {onopen} focusId={lastOpenId} />
   <div class="row">
     <p class="help grow" role="status">
       {formatCount(Math.min(shownRows, found.length))} of {formatCount(list.length)} shown. Tick runs to overlay them.

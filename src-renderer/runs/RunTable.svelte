@@ -12,10 +12,16 @@
     rows: RunSummary[];
     chosen: SvelteSet<number>;
     withScenario: boolean;
+    /** The run that the user has just come back from. */
+    focusId?: number;
     onopen(id: number): void;
   }
 
-  const { rows, chosen, withScenario, onopen }: Props = $props();
+  const { rows, chosen, withScenario, focusId, onopen }: Props = $props();
+
+  function takeFocus(button: HTMLElement) {
+    if (document.activeElement === document.body) button.focus();
+  }
 </script>
 
 <Scrollable label="Runs">
@@ -41,7 +47,7 @@
                 checked={chosen.has(run.id)}
                 onchange={() => chosen.delete(run.id) || chosen.add(run.id)}
               />
-              <button class="quiet" onclick={() => onopen(run.id)}>
+              <button class="quiet" {@attach run.id === focusId && takeFocus} onclick={() => onopen(run.id)}>
                 <span class="truncate">{runLabel(run)}</span>
               </button>
               {#if run.notes}<span class="help truncate">{run.notes.slice(0, 100)}</span>{/if}

@@ -2,7 +2,7 @@ import { formatCount } from '../../src-engine/scenario/format.ts';
 import type { RunSummary } from '../../src-shared/api/runs.ts';
 import { call } from '../host/index.ts';
 import { app } from '../state/app.svelte.ts';
-import { attempt, toasts } from '../state/toasts.svelte.ts';
+import { attempt } from '../state/toasts.svelte.ts';
 
 export const scenarioOf = ({ scenarioId }: RunSummary) => app.scenarios.find(({ id }) => id === scenarioId);
 
@@ -12,20 +12,11 @@ export const isOutdated = (run: RunSummary) => scenarioOf(run)?.fingerprint !== 
 export const repeatRun = ({ id }: RunSummary) => attempt(() => call('runs.repeat', { id }));
 export const resumeRun = ({ id }: RunSummary) => attempt(() => call('runs.resume', { id }));
 
-/** Shows that something was deleted, with an Undo that holds only in the same project. */
-export function offerUndo(what: string, restore: () => unknown): void {
-  const path = app.project?.path;
-  toasts.show({
-    text: `Deleted ${what}.`,
-    action: { label: 'Undo', run: () => app.project?.path === path && restore() },
-  });
-}
-
 export function deleteRuns(doomed: RunSummary[]) {
   const ids = doomed.map(({ id }) => id);
   return attempt(async () => {
     await call('runs.setDeleted', { ids, deleted: true });
     const what = ids.length === 1 ? `“${doomed[0].name}”` : `${formatCount(ids.length)} runs`;
-    offerUndo(what, () => call('runs.setDeleted', { ids, deleted: false }));
+    app.offerUndo(what, () => call('runs.setDeleted', { ids, deleted: false }));
   });
 }

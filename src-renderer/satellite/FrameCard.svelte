@@ -13,7 +13,7 @@
   import { framePartsOf, rulesOf } from './frame-drawing.ts';
 
   const { scenario }: { scenario: EditedScenario } = $props();
-  const query = new Query('satellite.load', () => scenario.valid && { document: scenario.valid });
+  const query = new Query('satellite.load', () => scenario.question && { document: scenario.question });
 </script>
 
 <section class="card" aria-label="Frame">

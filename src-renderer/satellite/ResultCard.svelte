@@ -6,11 +6,11 @@
     satelliteClassTable,
     satelliteRows,
   } from '../../src-shared/tables/satellite.ts';
+  import Glossary from '../components/Glossary.svelte';
   import Measures from '../components/Measures.svelte';
   import TextTable from '../components/TextTable.svelte';
-  import Verdict from '../components/Verdict.svelte';
   import Warnings from '../components/Warnings.svelte';
-  import RunStatus from '../runs/RunStatus.svelte';
+  import SimulationFrame from '../runs/SimulationFrame.svelte';
   import type { RunView } from '../state/runs.svelte.ts';
 
   const { simulation }: { simulation: RunView<'satellite'> } = $props();
@@ -18,12 +18,7 @@
 </script>
 
 {#if summary}
-  <section class="card stack" aria-label="Simulation">
-    <div class="row">
-      <h2>Simulation</h2>
-      {#if result && !active}<Verdict verdict={result.verdict} />{/if}
-    </div>
-    <RunStatus run={summary} />
+  <SimulationFrame run={summary} verdict={result?.verdict}>
     {#if result}
       {@const rows = satelliteRows(result)}
       <p>{describeSatellite(result)}</p>
@@ -34,19 +29,10 @@
           <summary>Each class, and what each measure means</summary>
           <div class="stack">
             <TextTable label="Each class" table={satelliteClassTable(result)} />
-            <p class="help">
-              {#each rows as { title, help } (title)}<b>{title}:</b> {help}<br />{/each}
-              Ranges are 95% intervals. {describeEffort(result)}
-            </p>
+            <Glossary {rows} effort={describeEffort(result)} />
           </div>
         </details>
       {/if}
     {/if}
-  </section>
+  </SimulationFrame>
 {/if}
-
-<style>
-  section {
-    gap: 10px;
-  }
-</style>

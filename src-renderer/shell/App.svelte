@@ -2,6 +2,7 @@
   import PanelLeft from '@lucide/svelte/icons/panel-left';
   import Notice from '../components/Notice.svelte';
   import Progress from '../components/Progress.svelte';
+  import SkipLink from '../components/SkipLink.svelte';
   import ExportDialog from '../export/ExportDialog.svelte';
   import { host } from '../host/index.ts';
   import RunsScreen from '../runs/RunsScreen.svelte';
@@ -11,6 +12,7 @@
   import { theme } from '../state/theme.svelte.ts';
   import ImportDialog from '../traces/ImportDialog.svelte';
   import TraceScreen from '../traces/TraceScreen.svelte';
+  import BrokenScreen from './BrokenScreen.svelte';
   import DropZone from './DropZone.svelte';
   import Home from './Home.svelte';
   import LinkScreen from './LinkScreen.svelte';
@@ -22,6 +24,7 @@
   let drawerOver = $state.raw<unknown>();
   const drawerOpen = $derived(drawerOver === app.view);
   const subject = $derived(app.scenario ?? app.trace?.seriesId ?? app.view.screen);
+  let main = $state<HTMLElement>();
   const onclose = () => (app.dialog = null);
 
   host.onCommand(runCommand);
@@ -33,6 +36,7 @@
 
 <div class="app" class:with-sidebar={app.project}>
   {#if app.project}
+    <SkipLink text="Skip the sidebar" to={main} />
     <header class="bar">
       <button
         class="icon"
@@ -46,7 +50,7 @@
     </header>
     <div class="side" class:open={drawerOpen}><Sidebar project={app.project} /></div>
   {/if}
-  <main>
+  <main tabindex="-1" bind:this={main}>
     {#if !app.connected}
       <Notice tone="error">
         Headroom has stopped, so changes can't be saved. Start it again, and use the address that it prints.
@@ -67,10 +71,7 @@
           <Home />
         {/if}
         {#snippet failed(error, reset)}
-          <div class="page stack">
-            <Notice tone="error">This screen couldn't be drawn ({String(error)}). Your project is unharmed.</Notice>
-            <div class="row"><button onclick={reset}>Try again</button></div>
-          </div>
+          <BrokenScreen {error} onretry={reset} />
         {/snippet}
       </svelte:boundary>
     {/key}

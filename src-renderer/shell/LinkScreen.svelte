@@ -24,7 +24,7 @@
 <ScenarioFrame {scenario} onsimulate={answer.canSimulate ? () => answer.startSimulation() : undefined}>
   {#snippet actions()}
     <button
-      title={answer.needsAudit ? "Simulate each rule's capacity" : 'Every rule has been audited'}
+      title={answer.needsAudit || answer.stale ? "Simulate each rule's capacity" : 'Every rule has been audited'}
       disabled={!answer.canAudit}
       onclick={() => answer.startAudit()}
     >
@@ -40,7 +40,9 @@
   {/snippet}
 
   {#snippet headline()}
-    {#if answer.error}<Notice tone="error">{answer.error.message}</Notice>{/if}
+    {#if answer.error}<Notice tone="error">
+        {answer.error.message}{#if answer.analysis}<p>The grey figures are from before your last edit.</p>{/if}
+      </Notice>{/if}
     {#if answer.analysis}
       <Headline {answer} analysis={answer.analysis} />
     {:else if answer.loading}

@@ -5,8 +5,8 @@
   import Redo from '@lucide/svelte/icons/redo-2';
   import Undo from '@lucide/svelte/icons/undo-2';
   import type { Snippet } from 'svelte';
-  import Notice from '../components/Notice.svelte';
   import Popover from '../components/Popover.svelte';
+  import SkipLink from '../components/SkipLink.svelte';
   import { save } from '../export/save.ts';
   import { call } from '../host/index.ts';
   import SimulationSettings from '../runs/SimulationSettings.svelte';
@@ -15,6 +15,7 @@
   import { runs } from '../state/runs.svelte.ts';
   import type { EditedScenario } from '../state/scenario.svelte.ts';
   import { attempt } from '../state/toasts.svelte.ts';
+  import FaultNotice from './FaultNotice.svelte';
 
   interface Props {
     scenario: EditedScenario;
@@ -28,6 +29,8 @@
   }
 
   const { scenario, onsimulate, actions, editor, headline, children }: Props = $props();
+  let editorPane = $state<HTMLElement>();
+  let resultsPane = $state<HTMLElement>();
 
   $effect(() => void attempt(() => runs.load(scenario.id)));
   $effect(() => handleCommand('simulate', () => onsimulate?.()));
@@ -92,18 +95,11 @@
 </header>
 
 <div class="columns">
-  <section class="editor stack" aria-label="Editor">{@render editor()}</section>
-  <section class="results stack" aria-label="Answer">
-    <div class="headline stack">
-      {#if scenario.problems.length}
-        <Notice>
-          <strong>Stale.</strong> The figures here are from before your last edit. Mend the field marked in red, or
-          undo.
-          <code>{scenario.problems[0].path}: {scenario.problems[0].message}</code>
-        </Notice>
-      {/if}
-      {@render headline?.()}
-    </div>
+  <SkipLink text="Skip to the answer" to={resultsPane} />
+  <section class="editor stack" aria-label="Editor" bind:this={editorPane}>{@render editor()}</section>
+  <section class="results stack" aria-label="Answer" tabindex="-1" bind:this={resultsPane}>
+    <FaultNotice {scenario} editor={editorPane} />
+    <div class="headline stack">{@render headline?.()}</div>
     {@render children()}
   </section>
 </div>
@@ -121,11 +117,6 @@
 
   .name input {
     width: 100%;
-  }
-
-  code {
-    display: block;
-    font-size: 11.5px;
   }
 
   .columns {
@@ -167,6 +158,11 @@
 
     .results {
       display: contents;
+    }
+
+    /* The headline comes first here, so there is nothing to skip. */
+    .columns > :global(button) {
+      display: none;
     }
 
     .headline {

@@ -2,17 +2,31 @@
   import X from '@lucide/svelte/icons/x';
   import { attempt, toasts, type Toast } from '../state/toasts.svelte.ts';
 
-  function act(toast: Toast) {
+  const SHOWN_MS = 8000;
+
+  /** Errors stay until they are dismissed, and the rest for as long as they are pointed at or have the focus. */
+  const expire = (toast: Toast) => (node: HTMLElement) => {
+    const timer = setInterval(
+      () => toast.isError || node.matches(':hover, :focus-within') || toasts.dismiss(toast),
+      SHOWN_MS,
+    );
+    return () => clearInterval(timer);
+  };
+
+  function undo(toast: Toast) {
     toasts.dismiss(toast);
-    void attempt(() => toast.action?.run());
+    void attempt(() => toast.undo?.());
   }
 </script>
 
 <div class="toasts" role="status">
   {#each toasts.shown as toast (toast)}
-    <div class="toast" class:error={toast.isError}>
+    <div class="toast" class:error={toast.isError} {@attach expire(toast)}>
       <span class="grow">{toast.text}</span>
-      {#if toast.action}<button class="quiet" onclick={() => act(toast)}>{toast.action.label}</button>{/if}
+      {#if toast.undo}
+        <!-- What had the focus went with the thing deleted. -->
+        <button class="quiet" {@attach (node) => node.focus()} onclick={() => undo(toast)}>Undo</button>
+      {/if}
       <button class="icon" aria-label="Dismiss" onclick={() => toasts.dismiss(toast)}><X /></button>
     </div>
   {/each}

@@ -72,16 +72,19 @@ class App {
   }
 
   async deleteScenario({ id, name }: EditedScenario): Promise<void> {
-    const { project } = this;
     await call('scenarios.setDeleted', { id, deleted: true });
     await this.sync();
     this.#showFirst();
-    const restore = async () => {
-      if (this.project?.path !== project?.path) return;
+    this.offerUndo(`“${name}”`, async () => {
       await call('scenarios.setDeleted', { id, deleted: false });
       await this.showScenario(id);
-    };
-    toasts.show({ text: `Deleted “${name}”.`, action: { label: 'Undo', run: restore } });
+    });
+  }
+
+  /** Shows that something was deleted, with an Undo that holds only in the same project. */
+  offerUndo(what: string, restore: () => unknown): void {
+    const path = this.project?.path;
+    toasts.show({ text: `Deleted ${what}.`, undo: () => this.project?.path === path && restore() });
   }
 
   async #read(): Promise<void> {

@@ -3,6 +3,9 @@ import { InputError, type Problem } from '../../src-engine/input-error.ts';
 import type { CallInput, CallName, CallOutput } from '../../src-shared/api/index.ts';
 import { call } from '../host/index.ts';
 
+/** A delay for calls that are too dear to make on each keystroke. */
+export const TYPING_PAUSE_MS = 250;
+
 /**
  * A call that is made again whenever its input changes, and cancelled when it is overtaken or its component goes. The
  * last good value stays meanwhile. A null input means "don't ask". Create it while a component initialises.

@@ -10,7 +10,7 @@ import { call } from '../host/index.ts';
 import { toasts } from './toasts.svelte.ts';
 
 /** Keystrokes in one field that follow this closely are undone together. */
-const TYPING_PAUSE_MS = 1200;
+const SAME_EDIT_MS = 1200;
 const MAX_UNDO = 500;
 
 /** A scenario being edited: every change is checked, saved as it happens, and can be undone. */
@@ -35,7 +35,12 @@ export class EditedScenario implements Form {
   }
 
   get name(): string {
-    return String(this.get(['name']) || 'Untitled');
+    const name = this.get(['name']);
+    return (typeof name === 'string' && name) || 'Untitled';
+  }
+
+  get classNames(): string[] {
+    return this.document.classes.map(({ name }, index) => name || `Class ${index + 1}`);
   }
 
   get isSatellite(): boolean {
@@ -45,6 +50,11 @@ export class EditedScenario implements Form {
   /** The document to compute on, or null while it is invalid. */
   get valid(): ScenarioDocument | null {
     return this.problems.length ? null : this.document;
+  }
+
+  /** The valid document less its name and notes, so that typing them asks nothing again. */
+  get question(): ScenarioDocument | null {
+    return this.valid && { ...this.valid, name: undefined, notes: undefined };
   }
 
   get canUndo(): boolean {
@@ -62,8 +72,7 @@ export class EditedScenario implements Form {
   set(path: Path, value: unknown): void {
     const isTyping = [value, this.get(path)].every((item) => !isRecord(item) && !Array.isArray(item));
     const edit = { field: isTyping ? formatPath(path) : '', atMs: performance.now() };
-    const continues =
-      isTyping && edit.field === this.#lastEdit.field && edit.atMs - this.#lastEdit.atMs < TYPING_PAUSE_MS;
+    const continues = isTyping && edit.field === this.#lastEdit.field && edit.atMs - this.#lastEdit.atMs < SAME_EDIT_MS;
     if (!continues) this.#past = [...this.#past.slice(-MAX_UNDO), this.document];
     this.#future = [];
     this.#change(withValue(this.document, path, value));

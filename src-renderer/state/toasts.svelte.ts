@@ -3,18 +3,14 @@ import { Cancelled } from '../../src-shared/failure.ts';
 export interface Toast {
   text: string;
   isError?: boolean;
-  action?: { label: string; run(): unknown };
+  undo?: () => unknown;
 }
-
-const SHOWN_MS = 8000;
 
 class Toasts {
   shown = $state.raw<Toast[]>([]);
 
-  /** Errors stay until they are dismissed. */
   show(toast: Toast): void {
-    this.shown = [...this.shown.filter((other) => other.action || other.text !== toast.text), toast].slice(-4);
-    if (!toast.isError) setTimeout(() => this.dismiss(toast), SHOWN_MS);
+    this.shown = [...this.shown.filter((other) => other.undo || other.text !== toast.text), toast].slice(-4);
   }
 
   dismiss(toast: Toast): void {

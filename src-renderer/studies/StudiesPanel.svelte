@@ -11,7 +11,6 @@
   import type { StudyDocument } from '../../src-engine/studies/schema.ts';
   import Empty from '../components/Empty.svelte';
   import { call, host } from '../host/index.ts';
-  import { offerUndo } from '../runs/actions.ts';
   import { app } from '../state/app.svelte.ts';
   import type { EditedScenario } from '../state/scenario.svelte.ts';
   import { attempt } from '../state/toasts.svelte.ts';
@@ -39,7 +38,7 @@
   async function remove({ id, name }: EditedStudy) {
     await call('studies.setDeleted', { id, deleted: true });
     await load();
-    offerUndo(`“${name}”, but not its runs`, () =>
+    app.offerUndo(`“${name}”, but not its runs`, () =>
       call('studies.setDeleted', { id, deleted: false }).then(() => load(id)),
     );
   }

@@ -7,21 +7,20 @@
   import { QUANTITIES, quantitiesFor, type StudyBy } from '../../src-engine/studies/quantities.ts';
   import { FRONT_METHODS } from '../../src-engine/studies/study.ts';
   import Popover from '../components/Popover.svelte';
+  import Ticks from '../components/Ticks.svelte';
   import Fields from '../form/Fields.svelte';
   import type { EditedStudy } from './edited-study.svelte.ts';
   import ParameterEditor from './ParameterEditor.svelte';
   import { parameterFor } from './templates.ts';
-  import Ticks from './Ticks.svelte';
 
   const simulationSchema = fieldSchema(simulationOptionsSchema);
   const RULES = methods.map(({ key, title, summary }) => ({ key, title, description: summary }));
 
   const { study }: { study: EditedStudy } = $props();
   const { definition, checked } = $derived(study);
-  const { document, valid, isSatellite } = $derived(study.scenario);
+  const { classNames, valid, isSatellite } = $derived(study.scenario);
   const by = $derived(definition.by ?? (isSatellite ? 'simulation' : 'analysis'));
   const plot = $derived(definition.plot ?? checked?.settings.plot ?? []);
-  const classNames = $derived(document.classes.map(({ name }, index) => name || `Class ${index + 1}`));
 
   function addParameter() {
     const usual = isSatellite ? ['satellite.requests', 'satellite.terminals'] : ['classes[0].count', 'link.buffer'];

@@ -37,7 +37,7 @@
   const { tab, query }: { tab: Tab; query: Query<'measure.characterise'> } = $props();
 </script>
 
-<Pending {query} label="Measuring the trace…">
+<Pending {query} unasked="These follow the summary above." label="Measuring the trace…">
   {#snippet children(measured)}
     {#if !measured}
       <Empty text="There is nothing to plot: this window is constant, or holds fewer than 32 slots." />

@@ -9,8 +9,8 @@
   import { scenarioForTrace } from '../editor/templates.ts';
   import { call } from '../host/index.ts';
   import { app } from '../state/app.svelte.ts';
-  import { Query } from '../state/query.svelte.ts';
-  import { attempt, toasts } from '../state/toasts.svelte.ts';
+  import { Query, TYPING_PAUSE_MS } from '../state/query.svelte.ts';
+  import { attempt } from '../state/toasts.svelte.ts';
   import { Fitting } from './fitting.svelte.ts';
   import ModelsPanel from './ModelsPanel.svelte';
   import RateCard from './RateCard.svelte';
@@ -18,7 +18,6 @@
   import { WindowChoice } from './window-choice.svelte.ts';
 
   const TABS = [...STATISTICS_TABS, 'Models'] as const;
-  const PAUSE_MS = 300;
 
   const { trace }: { trace: StoredTrace } = $props();
   let selected = $state<(typeof TABS)[number]>('Distribution');
@@ -26,7 +25,7 @@
 
   const choice = new WindowChoice();
   const input = $derived(choice.valid ? { seriesId: trace.seriesId, window: choice.window } : null);
-  const summary = new Query('measure.summary', () => input, PAUSE_MS);
+  const summary = new Query('measure.summary', () => input, TYPING_PAUSE_MS);
   // Asked after the summary, so that the same child answers, with half its work done.
   const statistics = new Query('measure.characterise', () => (summary.current ? input : null));
   const fitting = new Fitting(() => input);
@@ -50,16 +49,13 @@
 
   async function remove() {
     const { id, name } = trace;
-    const path = app.project?.path;
     await call('traces.setDeleted', { id, deleted: true });
     app.view = { screen: 'home' };
-    const restore = async () => {
-      if (app.project?.path !== path) return;
+    app.offerUndo(`“${name}”`, async () => {
       await call('traces.setDeleted', { id, deleted: false });
       await app.sync();
       app.view = { screen: 'trace', id };
-    };
-    toasts.show({ text: `Deleted “${name}”.`, action: { label: 'Undo', run: restore } });
+    });
   }
 </script>
 

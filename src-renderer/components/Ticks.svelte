@@ -1,14 +1,14 @@
 <!-- @component Some of a few choices. -->
-<script lang="ts">
+<script lang="ts" generics="Key extends string">
   interface Props {
     title: string;
-    choices: { key: string; title: string; description: string }[];
-    ticked: string[];
-    onchange(ticked: string[]): void;
+    choices: { key: Key; title: string; description?: string }[];
+    ticked: Key[];
+    onchange(ticked: Key[]): void;
   }
 
   const { title, choices, ticked, onchange }: Props = $props();
-  const toggle = (key: string) =>
+  const toggle = (key: Key) =>
     onchange(ticked.includes(key) ? ticked.filter((other) => other !== key) : [...ticked, key]);
 </script>
 

@@ -16,3 +16,9 @@
     </select>
   </label>
 {/if}
+
+<style>
+  select {
+    max-width: 24ch;
+  }
+</style>

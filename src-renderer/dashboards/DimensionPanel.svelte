@@ -57,8 +57,4 @@
     font-size: 15px;
     font-weight: 520;
   }
-
-  select {
-    max-width: 24ch;
-  }
 </style>

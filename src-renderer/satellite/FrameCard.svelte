@@ -40,9 +40,11 @@
             <path d={outline} fill={seriesStyle(style)[theme.shade]} />
           {/each}
           <path class="rules" d={rulesOf(satellite.carriers, slotsPerCarrier)} />
+          <!-- With the caption's order, these tell the parts apart without their colours. -->
+          <path class="rules borders" d={parts.map(({ outline }) => outline).join('')} />
         </svg>
         <figcaption class="row help">
-          <span>In an average frame:</span>
+          <span>An average frame, from the top left:</span>
           {#each parts as { label, style, slots }, index (index)}
             <span><i style:background={seriesStyle(style)[theme.shade]}></i>{label} {formatNumber(slots)}</span>
           {/each}
@@ -89,6 +91,10 @@
     stroke: var(--surface);
     stroke-width: 1.5px;
     vector-effect: non-scaling-stroke;
+  }
+
+  .borders {
+    stroke: var(--text);
   }
 
   figcaption {

@@ -63,9 +63,9 @@
       value={parameter.values ? 'list' : (parameter.scale ?? 'linear')}
       onchange={({ currentTarget }) => chooseSpacing(currentTarget.value)}
     >
-      <option value="linear">a linear range</option>
-      <option value="log">a log range</option>
-      <option value="list">a list</option>
+      <option value="linear">linear range</option>
+      <option value="log">log range</option>
+      <option value="list">list</option>
     </select>
   </label>
   {#if parameter.values}
@@ -103,6 +103,11 @@
     align-items: end;
   }
 
+  /* The first parameter has no button to remove it, but its boxes line up with the second's. */
+  .row:not(:has(button)) {
+    padding-right: 38px;
+  }
+
   label {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
@@ -110,20 +115,21 @@
   }
 
   .field {
-    width: 210px;
+    flex: 1 1 130px;
+    max-width: 260px;
   }
 
   .from,
   .to {
-    width: 100px;
+    width: 90px;
   }
 
   .points {
-    width: 64px;
+    width: 52px;
   }
 
   .list {
-    width: 280px;
+    width: 248px;
   }
 
   .problem {

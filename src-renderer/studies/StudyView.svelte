@@ -18,6 +18,7 @@
   const latest = $derived(runs.all.find(({ studyId }) => studyId === study.id));
   const stored = new StoredRun(() => latest);
   let exporting = $state(false);
+  let buttons: HTMLElement;
 
   const question = (settings: StudyDocument) => JSON.stringify({ ...settings, name: '', notes: '', chart: '' });
   // The kind of chart needs no new run.
@@ -30,6 +31,12 @@
     if (isOutdated(shown)) return 'scenario';
     return checked && question(checked.settings) !== question(shown.options) ? 'study' : undefined;
   });
+
+  /** In a short window the form fills the view, and would hide the run's progress and its charts. */
+  async function start() {
+    await study.start();
+    buttons?.scrollIntoView({ behavior: 'smooth' });
+  }
 </script>
 
 <div class="form stack">
@@ -47,8 +54,8 @@
   {#each problems.filter(({ path }) => !path.startsWith('vary[')) as { path, message }, at (at)}
     <Notice tone="error">{path} {message}</Notice>
   {/each}
-  <div class="row">
-    <button class="primary" disabled={!checked || (latest && isActive(latest))} onclick={() => study.start()}>
+  <div class="row buttons" bind:this={buttons}>
+    <button class="primary" disabled={!checked || (latest && isActive(latest))} onclick={start}>
       <Play />Run {checked ? `${formatCount(checked.pointCount)} ${checked.pointCount === 1 ? 'point' : 'points'}` : ''}
     </button>
     <button disabled={!checked} onclick={() => (exporting = true)}>Export for a cluster…</button>
@@ -57,12 +64,14 @@
   </div>
 </div>
 
-{#if shown}
-  {#if changed}<Notice tone="info">
-      The {changed} has changed since these points were worked out. Run it to bring them up to date.
-    </Notice>{/if}
-  <RunResult run={shown} />
-{/if}
+<div class="stack" class:result={latest}>
+  {#if shown}
+    {#if changed}<Notice tone="info">
+        The {changed} has changed since these points were worked out. Run it to bring them up to date.
+      </Notice>{/if}
+    <RunResult run={shown} />
+  {/if}
+</div>
 {#if exporting}<ClusterDialog {study} onclose={() => (exporting = false)} />{/if}
 
 <style>
@@ -71,6 +80,15 @@
     padding: 10px 14px 14px;
     border-radius: var(--radius);
     background: var(--sunken);
+  }
+
+  .buttons {
+    scroll-margin-top: 14px;
+  }
+
+  /* Room for the charts before they come. */
+  .result {
+    min-height: 420px;
   }
 
   .title {

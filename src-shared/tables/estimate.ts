@@ -14,7 +14,13 @@ export function formatEstimate({ value, high }: Estimate): string {
   return high < 1 ? `< ${formatProbability(high)}` : 'unknown';
 }
 
-export function formatInterval({ value, low, high }: Estimate, format = (x: number) => formatProbability(x)): string {
+export function formatInterval(
+  { value, low, high }: Estimate,
+  format: (value: number, digits?: number) => string = formatProbability,
+): string {
   if (low === high) return 'exact';
-  return value === null ? 'none seen' : `${format(low)} to ${format(high)}`;
+  if (value === null) return 'none seen';
+  // Ends that round to one figure would hide the interval's width.
+  const digits = format(low) === format(high) ? 4 : undefined;
+  return `${format(low, digits)} to ${format(high, digits)}`;
 }

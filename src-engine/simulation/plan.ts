@@ -2,7 +2,6 @@ import { Random } from '../numerics/random.ts';
 import type { TrafficClass } from '../scenario/multiplex.ts';
 import { openArrivals } from './arrivals/open.ts';
 import { ArrivalReader } from './arrivals/reader.ts';
-import type { Sender } from './arrivals/steps.ts';
 import { Pilot } from './pilot.ts';
 import type { Link } from './queue/link.ts';
 import { describeTraffic, type Traffic } from './traffic.ts';
@@ -44,7 +43,7 @@ export interface Plan {
   schedule: Schedule;
   links: LinkPlan[];
   /** `framesPerSecond` is null for a class that is not slotted. */
-  classes: { name: string; framesPerSecond: number | null }[];
+  classes: { name: string; meanBps: number; framesPerSecond: number | null }[];
   meanBps: number;
   workPerReplication: number;
   /** How many replications make up the duration that was asked for. */
@@ -58,9 +57,10 @@ export interface PlanRequest {
   deadline: number;
 }
 
-export function describeClasses(classes: Sender[]): Plan['classes'] {
-  return classes.map(({ name, count, source: { generator } }) => ({
+export function describeClasses(classes: TrafficClass[]): Plan['classes'] {
+  return classes.map(({ name, count, source: { generator, meanBps } }) => ({
     name,
+    meanBps: count * meanBps,
     framesPerSecond: generator.level === 'slotted' ? count / generator.slotSeconds : null,
   }));
 }

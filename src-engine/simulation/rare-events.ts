@@ -12,9 +12,14 @@ const CURVE_PRECISION = 0.3;
 
 export const secondsLeft = ({ deadline }: RunContext) => Math.max(0, (deadline - Date.now()) / 1000);
 
-/** Whether to hand a link over to rare-event simulation, which is judged by the work so far and never by the clock. */
-export function isForRare({ options }: RunContext, run: PlainRun, index: number, precision: number): boolean {
-  if (options.method === 'plain' || run.count < LEAST_REPLICATIONS || run.isCertain(index)) return false;
+/**
+ * Whether to hand a link over to rare-event simulation, which is judged by the work so far. The clock counts only where
+ * the first replications would take all of the time.
+ */
+export function isForRare(context: RunContext, run: PlainRun, index: number, precision: number): boolean {
+  const { options } = context;
+  if (options.method === 'plain' || run.isCertain(index)) return false;
+  if (run.count < LEAST_REPLICATIONS) return secondsLeft(context) < options.maxSeconds / 2;
   if (options.method === 'rare') return true;
   const needed = run.count * Math.max(1, relativeHalfWidth(run.estimate(index)) / precision) ** 2;
   return needed * run.plan.workPerReplication > PLAIN_REACH;

@@ -51,9 +51,9 @@ export function replayAlone(all: TrafficClass[], links: Link[], target: Target):
       mostBacklogBits: Infinity,
       settles: { overflow: !isOverloaded(traffic, link), loss: true },
       clumpSeconds: 0,
-floorBits: 0,
+      floorBits: 0,
     })),
-    classes: describeClasses(classes),
+    classes: describeClasses(all),
     meanBps: traffic.meanBps,
     workPerReplication: form.series.bits.length,
   };

@@ -43,7 +43,7 @@ export async function dimension(
   const searchDeadline = Date.now() + 1000 * SEARCH_SHARE * maxSeconds;
   const secondsLeft = () => Math.max(0, deadline - Date.now()) / 1000;
   const target = targetOf(scenario);
-  const load = await workers.run('describeLoad', { scenario, className });
+  const load = await workers.run('describeLoad', { scenario, find, className });
   const axis = (find === 'capacity' ? capacityAxis : sourcesAxis)(scenario, load);
   const search = new Search(axis, target.probability, precision);
   const trials: Trial[] = [];

@@ -4,6 +4,7 @@ import { buildMultiplex } from '../../scenario/multiplex.ts';
 import type { LinkScenario } from '../../scenario/schema.ts';
 import type { TaskContext } from '../../tasks.ts';
 import { describeTraffic } from '../traffic.ts';
+import type { DimensionQuestion } from './result.ts';
 
 /** The rates that bracket a search. */
 export interface Load {
@@ -15,10 +16,14 @@ export interface Load {
   sourceMeanBps: number;
 }
 
-function describeLoad(input: { scenario: LinkScenario; className?: string }, { series }: TaskContext): Load {
+function describeLoad(input: DimensionQuestion & { scenario: LinkScenario }, { series }: TaskContext): Load {
   const link = buildMultiplex(input.scenario, series);
   const classIndex = classIndexOf(link, input.className);
   const { meanBps, peakBps } = describeTraffic(link.classes);
+  const { name, source } = link.classes[classIndex];
+  if ((input.find === 'capacity' ? meanBps : source.meanBps) === 0) {
+    throw new InputError(`${name} sends nothing, so there is nothing to find: choose other traffic`, 'classes');
+  }
   const mostBufferBits = link.bufferBitsAt(Number.MAX_VALUE);
   const unfit = link.classes.find(({ count, source }) => count > 0 && (source.packetBits ?? 0) > mostBufferBits);
   if (unfit && link.target.measure === 'loss') {
@@ -27,7 +32,7 @@ function describeLoad(input: { scenario: LinkScenario; className?: string }, { s
       'link.buffer',
     );
   }
-  return { meanBps, peakBps, classIndex, sourceMeanBps: link.classes[classIndex].source.meanBps };
+  return { meanBps, peakBps, classIndex, sourceMeanBps: source.meanBps };
 }
 
 export const dimensionTasks = { describeLoad };

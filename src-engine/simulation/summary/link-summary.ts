@@ -31,13 +31,14 @@ export class LinkSummary {
     this.grid = new LevelGrid(link.capacityBps, link.bufferBits);
     this.buffers = curveBuffers(link.bufferBits);
     const slotted = plan.classes.flatMap(({ framesPerSecond }) => framesPerSecond || []);
-    this.total = this.openFlow(slotted.length > 0 ? sum(slotted) : null);
-    this.classes = plan.classes.map(({ framesPerSecond }) => this.openFlow(framesPerSecond));
+    this.total = this.openFlow(plan.meanBps, slotted.length > 0 ? sum(slotted) : null);
+    this.classes = plan.classes.map(({ meanBps, framesPerSecond }) => this.openFlow(meanBps, framesPerSecond));
   }
 
-  private openFlow(framesPerSecond: number | null): FlowTally {
+  private openFlow(meanBps: number, framesPerSecond: number | null): FlowTally {
     const delay = new DelayTally(this.link.capacityBps, this.grid);
     return {
+      offeredShare: meanBps / Math.max(this.link.capacityBps, this.plan.meanBps),
       framesPerSecond,
       loss: new RatioTally(),
       frameError: new RatioTally(),
@@ -106,7 +107,7 @@ export class LinkSummary {
     return {
       loss: share(flow.loss, () => this.lossBound(flow, this.grid.levelOf(bufferBits), estimator)),
       frameError: flow.framesPerSecond === null ? null : share(flow.frameError),
-      utilization: Math.min(1, flow.utilization.value),
+      utilization: flow.utilization.count > 0 ? Math.min(1, flow.utilization.value) : flow.offeredShare,
       delay: settles.overflow ? flow.delay.result(mostBacklogBits === 0 ? exactEstimator : estimator) : UNKNOWN_DELAY,
     };
   }
@@ -157,6 +158,8 @@ export class LinkSummary {
 
 /** One class, or all together. */
 interface FlowTally {
+  /** Stands for the utilization until some has been measured. */
+  offeredShare: number;
   framesPerSecond: number | null;
   loss: RatioTally;
   frameError: RatioTally;

@@ -13,6 +13,12 @@ const capacity = { find: 'capacity' };
 const sources = { find: 'sources' };
 
 describe('dimension', { timeout: 60_000 }, () => {
+  test.each([capacity, sources])('refuses to find $find for a trace that sends nothing', async (question) => {
+    const silence = inlineWorkers(tasks, () => ({ slotSeconds: 1, bits: new Float64Array(100) }));
+    const scenario = link(1e6, 1000, [[1, { model: 'trace', file: 'silence' }]], { loss: 1e-3 });
+    await expect(search(scenario, question, {}, silence)).rejects.toThrow(/sends nothing/);
+  });
+
   test.each([
     ['rare', 100, { overflow: 1e-9 }],
     ['rare', 20, { loss: 1e-6 }],

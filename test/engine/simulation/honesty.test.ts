@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { Random } from '../../../src-engine/numerics/random.ts';
 import { RatioTally } from '../../../src-engine/simulation/interval.ts';
 import { samplingEstimator } from '../../../src-engine/simulation/summary/estimator.ts';
@@ -48,6 +48,7 @@ describe('intervals', () => {
       overflow: { value: null, high: 1 },
       delay: { mean: null },
     });
+    expect(result.utilization).toBeCloseTo((10 * 64_000 * 0.352) / 1.002 / 290_000, 10);
   });
 });
 
@@ -99,6 +100,22 @@ describe('long-range dependence', () => {
 });
 
 describe('the choice of method', () => {
+  it('turns to rare events when the first replications have taken half the time limit', async () => {
+    const scenario = voice(10, 400_000, 210_000);
+    const workers = inlineWorkers(simulationTasks);
+    let now = 0;
+    const clock = vi.spyOn(Date, 'now').mockImplementation(() => now);
+    onTestFinished(() => clock.mockRestore());
+    const slowly = (name, input) => {
+      if (name === 'runReplications') now += 7000 * input.count;
+      return workers.run(name, input);
+    };
+    const options = { ...OPTIONS, method: 'auto', precision: 0.2, maxSeconds: 60, skipCurve: true };
+    const result = await simulate(scenario, options, { count: 1, run: slowly });
+    expect(result.method).toBe('rare');
+    expectAgrees(result.overflow, exactFluid(scenario, 'overflow'));
+  });
+
   it('goes to rare events where plain simulation cannot reach, and keeps the plain figures', async () => {
     const scenario = voice(10, 400_000, 250_000, { overflow: 1e-9 });
     const result = await run(scenario, { method: 'auto', precision: 0.2 });

@@ -3,7 +3,7 @@ import { covers } from '../methods/common/aggregate.ts';
 import { methodTitle } from '../methods/registry.ts';
 import { formatProbability, formatRate } from '../scenario/format.ts';
 import { verdictOf, type Estimate } from '../simulation/result.ts';
-import type { Analysis, Audit, Recommended } from './result.ts';
+import type { Analysis, Audit, MethodResult, Recommended } from './result.ts';
 
 type Recommendation = Pick<Analysis, 'recommendation' | 'recommended'>;
 type Figures = Omit<Analysis, keyof Recommendation>;
@@ -21,6 +21,15 @@ function candidatesOf({ methods }: Figures): Candidate[] {
   return Object.entries(methods).flatMap(([method, result]) =>
     isDeclined(result) || result.capacity === null ? [] : [{ method, capacity: result.capacity, audit: result.audit }],
   );
+}
+
+/** Many sources alone sees packets and frames fill a small buffer, so no rule that asks for less than it is believed. */
+function mostTrusted({ methods }: Figures, open: Candidate[]): Candidate | undefined {
+  const named = (key: string) => open.filter(({ method }) => method === key);
+  const [first] = TRUSTED_UNAUDITED.flatMap(named);
+  const check: MethodResult | undefined = methods['many-sources'];
+  if (!first || !check || isDeclined(check)) return first;
+  return covers(first.capacity, check.capacity ?? Infinity) ? first : named('many-sources').at(0);
 }
 
 function choose(figures: Figures): Recommended | null {
@@ -43,7 +52,7 @@ function choose(figures: Figures): Recommended | null {
   const cheapest = shown.sort((a, b) => a.capacity - b.capacity).at(0);
   if (cheapest && cheapest.basis !== 'bound') return cheapest;
 
-  const likely = TRUSTED_UNAUDITED.flatMap((key) => open.filter(({ method }) => method === key)).at(0);
+  const likely = mostTrusted(figures, open);
   if (!likely || likely.capacity >= (cheapest?.capacity ?? Infinity) * 0.99) return cheapest ?? null;
   return { capacity: likely.capacity, method: likely.method, basis: 'unaudited' };
 }
@@ -52,8 +61,11 @@ function sentence(figures: Figures, { capacity, method, basis }: Recommended): s
   const { target, peakRate, replayed } = figures;
   const figure = formatRate(capacity, 3, 'up');
   const goal = `${target.measure} within ${formatProbability(target.probability, 3)}`;
-  const peak = peakRate === null ? '' : `; peak allocation would take ${formatRate(peakRate, 3, 'up')}`;
+  // Packets or frames that arrive together can need more than the peak rate.
+  const abovePeak = !covers(peakRate ?? Infinity, capacity);
+  const peak = peakRate === null || abovePeak ? '' : `; peak allocation would take ${formatRate(peakRate, 3, 'up')}`;
   const rule = `the ${methodTitle(method)} rule`;
+  if (basis === 'bound' && abovePeak) return `${figure} keeps ${goal}: its buffer holds all that can arrive together.`;
   if (basis === 'bound') return `${figure}, the peak rate, keeps ${goal}, and nothing less has been shown to.`;
   if (basis === 'unaudited') {
     const simulated = candidatesOf(figures).some((other) => other.method === method && other.audit);

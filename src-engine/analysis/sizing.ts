@@ -50,11 +50,15 @@ export class Sizing {
     const direct = this.rule.capacityBps?.(bufferBits) ?? NaN;
     if (Number.isFinite(direct) && bufferBitsAt(direct) === bufferBits) return direct;
     const start = Math.min(startBps, this.peakBps);
+    const margin = (capacityBps: number) => this.margin(capacityBps, bufferBitsAt(capacityBps));
+    // The margin may leap at the peak rate, and a search across it would end a hair above.
+    const holdsAtPeak = this.peakBps < Infinity && margin(this.peakBps) >= 0;
     return leastMeeting(
-      (capacityBps) => this.margin(capacityBps, bufferBitsAt(capacityBps)),
+      margin,
       this.floorBps,
       start > 1.001 * this.meanBps ? start : 1.2 * this.meanBps || 1,
       this.tolerance,
+      holdsAtPeak ? this.peakBps : Infinity,
     );
   }
 

@@ -16,7 +16,10 @@ export function warningsFor(link: Multiplex): string[] {
   for (const { name, source, emission } of classes) {
     warnings.push(...(source.caveats ?? []).map((caveat) => `${name} ${caveat}.`));
     if (emission === 'burst' && source.generator.level === 'slotted') {
-      warnings.push(`${name} sends each frame at once, but the approximate rules spread it through its slot.`);
+      warnings.push(`${name} sends each frame at once, but most rules spread it through its slot.`);
+    }
+    if ((source.packetBits ?? 0) > link.bufferBitsAt(link.capacityBps)) {
+      warnings.push(`The buffer is smaller than one packet of ${name}, so all of them are lost.`);
     }
   }
   const recording = soleRecording(classes);

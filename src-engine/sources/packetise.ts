@@ -1,6 +1,7 @@
 import { isDeclined } from '../declined.ts';
 import { InputError } from '../input-error.ts';
 import { EventHeap } from '../numerics/event-heap.ts';
+import { logAdd } from '../numerics/log-sum.ts';
 import type { Random } from '../numerics/random.ts';
 import { formatCount } from '../scenario/format.ts';
 import type { FluidStream, PacketStream } from './generator.ts';
@@ -129,10 +130,14 @@ export function packetised(fluid: Source, packetBits: number): Source {
     ...fluid,
     packetBits,
     burstBits: packetBits,
-    // Hoeffding's lemma bounds the rounding's part.
     workLogMgf: isDeclined(workLogMgf)
       ? workLogMgf
-      : (s, seconds) => workLogMgf(s, seconds) + (s * s * roundingVariance) / 2,
+      : (s, seconds) => {
+          // Over more than one spacing, Hoeffding's lemma bounds the rounding's part. Within it, one packet comes or none.
+          if (peakBps * seconds > packetBits) return workLogMgf(s, seconds) + (s * s * roundingVariance) / 2;
+          const chance = (meanBps * seconds) / packetBits;
+          return logAdd(Math.log1p(-chance), Math.log(chance) + s * packetBits);
+        },
     workVariance: isDeclined(workVariance)
       ? workVariance
       : (seconds) => workVariance(seconds) + Math.min(roundingVariance, packetBits * meanBps * seconds),

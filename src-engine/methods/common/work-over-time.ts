@@ -1,4 +1,5 @@
 import { isDeclined, type OrDeclined } from '../../declined.ts';
+import { logAdd } from '../../numerics/log-sum.ts';
 import type { TrafficClass } from '../../scenario/multiplex.ts';
 import type { Source } from '../../sources/source.ts';
 import { totalCurveOf } from './aggregate.ts';
@@ -19,13 +20,36 @@ function atAnyTime({ workLogMgf, generator }: Source): OrDeclined<WorkLogMgf> {
   };
 }
 
+/** Frames sent at once, at a random phase: t spans one more of them by chance. */
+function atRandomPhase(even: WorkLogMgf, slotSeconds: number): WorkLogMgf {
+  return (s, seconds) => {
+    const whole = Math.floor(seconds / slotSeconds);
+    const part = seconds / slotSeconds - whole;
+    const fewer = whole > 0 ? even(s, whole * slotSeconds) : 0;
+    if (part === 0) return fewer;
+    return logAdd(Math.log1p(-part) + fewer, Math.log(part) + even(s, (whole + 1) * slotSeconds));
+  };
+}
+
+/** The queue is highest just after a burst, when t spans one more frame of its source and of those aligned with it. */
+function termsOf({ count, source, emission, phase }: TrafficClass): [number, OrDeclined<WorkLogMgf>][] {
+  const even = atAnyTime(source);
+  if (isDeclined(even) || source.generator.level !== 'slotted' || emission === 'even') return [[count, even]];
+  const { slotSeconds } = source.generator;
+  const justSent: WorkLogMgf = (s, seconds) => even(s, seconds + slotSeconds);
+  if (phase === 'aligned' || count === 1) return [[count, justSent]];
+  return [
+    [1, justSent],
+    [count - 1, atRandomPhase(even, slotSeconds)],
+  ];
+}
+
 /** ln E e^{sA(t)} of all the traffic, for any t. */
 export function totalWorkLogMgf(classes: TrafficClass[]): OrDeclined<WorkLogMgf> {
-  const extended = classes.map((trafficClass) => ({
-    ...trafficClass,
-    source: { workLogMgf: atAnyTime(trafficClass.source) },
-  }));
-  return totalCurveOf(extended, 'workLogMgf');
+  const terms = classes.flatMap((trafficClass) =>
+    termsOf(trafficClass).map(([count, workLogMgf]) => ({ ...trafficClass, count, source: { workLogMgf } })),
+  );
+  return totalCurveOf(terms, 'workLogMgf');
 }
 
 /** About how long one value of a source's ln E e^{sA(t)} takes: closed forms are instant, and recursions are not. */

@@ -10,11 +10,13 @@ import { delayFigure } from './figures/link.ts';
 import { dataDelayDistribution, loadFigures, variantCurves } from './figures/satellite.ts';
 import { simulatedCurveFigure } from './figures/simulated-curve.ts';
 import { studyFigures } from './figures/study.ts';
-import { describeLink, ruleRows } from './tables/analysis.ts';
+import { describeLink } from './tables/analysis.ts';
 import { trialTable } from './tables/dimension.ts';
+import { measureTable } from './tables/measures.ts';
+import { rulesTable } from './tables/rules.ts';
 import { describeMostTerminals, loadTable, mostTerminalsTable, sweepWarnings } from './tables/satellite-comparison.ts';
 import { describeEffort, describeSatellite, satelliteClassTable, satelliteRows } from './tables/satellite.ts';
-import { classTable, delayTable, describeStop, measureRows, type MeasureRow } from './tables/simulation.ts';
+import { classTable, delayTable, describeStop, measureRows } from './tables/simulation.ts';
 import { describeStudy, studyTables, studyWarnings, type TitledTable } from './tables/study.ts';
 
 /** A run's result in words, figures and tables, for the window, the terminal and reports alike. */
@@ -31,18 +33,15 @@ const NOTHING: Presentation = { sentences: [], figures: [], tables: [], warnings
 const drawable = (figures: (Figure | undefined)[]) =>
   figures.flatMap((figure) => (figure?.series.length ? figure : []));
 
-function measureTable(rows: MeasureRow[]): TitledTable {
-  const cells = rows.map(({ title, value, interval }) => [title, value, interval]);
-  return { title: 'Measures', head: ['Measure', 'Value', '95% interval'], rows: cells };
-}
-
 function presentAnalysis(analysis: Analysis): Presentation {
-  const head = ['Rule', 'Capacity', 'Admits', 'Buffer', 'At its capacity', 'Verdict'];
-  const rows = ruleRows(analysis).flatMap(({ title, figures: f }) =>
-    f ? [[title, f.capacity, f.admitted, f.buffer, f.audit, f.verdict ?? 'not audited']] : [],
-  );
+  const rules = rulesTable(analysis, {
+    capacity: 'Capacity',
+    admitted: 'Admits',
+    buffer: 'Buffer',
+    audit: 'At its capacity',
+  });
   const sentences = [analysis.recommendation, describeLink(analysis)];
-  return { ...NOTHING, sentences, tables: [{ title: 'Rules', head, rows }], warnings: analysis.warnings };
+  return { ...NOTHING, sentences, tables: [{ title: 'Rules', ...rules }], warnings: analysis.warnings };
 }
 
 function presentSimulation(result: SimulationResult): Presentation {

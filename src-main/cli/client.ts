@@ -1,6 +1,4 @@
 import { InputError } from '../../src-engine/input-error.ts';
-import { integer } from '../../src-engine/scenario/fields.ts';
-import { validate } from '../../src-engine/scenario/validate.ts';
 import type { CallInput, CallName, CallOutput, RunKind, RunOptions, RunResult } from '../../src-shared/api/index.ts';
 import type { RunRequest, RunSummary } from '../../src-shared/api/runs.ts';
 import type { StoredScenario } from '../../src-shared/api/scenarios.ts';
@@ -9,6 +7,7 @@ import { CallContext } from '../handlers/context.ts';
 import { IN_MEMORY } from '../project/database.ts';
 import { Session } from '../session.ts';
 import { userFolders } from '../user-folders.ts';
+import { parseIntegerFlag } from './flags.ts';
 import { printWarnings } from './output.ts';
 import { withProgressBar } from './progress-bar.ts';
 
@@ -51,25 +50,6 @@ export class Client {
         unsubscribe();
       }
     });
-  }
-}
-
-/** Reports faults in `read` under the flags that the user typed: `maxTime` as `--max-time`. */
-export function asFlags<T>(read: () => T): T {
-  try {
-    return read();
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    const flag = (name: string) => `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
-    throw new InputError(error.problems.map(({ path, message }) => ({ path: flag(path), message })));
-  }
-}
-
-export function parseIntegerFlag(flag: string, text: string, atLeast: number, atMost: number): number {
-  try {
-    return validate(integer({ title: flag, description: '' }, { atLeast, atMost }), text);
-  } catch (error) {
-    throw new InputError((error as Error).message, flag);
   }
 }
 

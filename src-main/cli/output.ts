@@ -1,14 +1,15 @@
 import Table from 'cli-table3';
 import type { Command } from 'commander';
+import type { TextTable } from '../../src-shared/tables/simulation.ts';
 
 /** Names come from users' files, and must not steer their terminal. */
 export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n]/gu, ' ');
 }
 
-export function table(head: string[], rows: string[][]): string {
+export function table({ head, rows }: TextTable): string {
   // No styles: cli-table3 would colour even a pipe.
-  const drawn = new Table({ head, style: { head: [], border: [], compact: true } });
+  const drawn = new Table({ head: head.map(printable), style: { head: [], border: [], compact: true } });
   drawn.push(...rows.map((row) => row.map(printable)));
   return drawn.toString();
 }
@@ -20,6 +21,16 @@ export function printWarnings(warnings: string[]): void {
 /** The result goes to stdout, as JSON or as `describe` words it. */
 export function printResult<Result>(result: Result, json: boolean | undefined, describe: (result: Result) => string) {
   console.log(json ? JSON.stringify(result, null, 2) : printable(describe(result)));
+}
+
+/** A result that carries its own warnings, which go to stderr first. */
+export function printFindings<Result extends { warnings: string[] }>(
+  result: Result,
+  json: boolean | undefined,
+  describe: (result: Result) => string,
+) {
+  printWarnings(result.warnings);
+  printResult(result, json, describe);
 }
 
 /** What every command has: `--json`, and an example in its help. */

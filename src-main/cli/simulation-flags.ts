@@ -3,7 +3,7 @@ import {
   parseSimulationOptions,
   type SimulationOptionsDocument,
 } from '../../src-engine/scenario/simulation-options.ts';
-import { asFlags } from './client.ts';
+import { asFlags } from './flags.ts';
 
 export type SimulationFlags = SimulationOptionsDocument & { workers?: string; json?: boolean };
 

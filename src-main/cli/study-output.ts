@@ -11,7 +11,7 @@ export function printStudy(study: Study, points: StudyPoint[], json: boolean | u
   const growth = points.length === study.pointCount ? growthLimits(study, points) : [];
   printWarnings(studyWarnings(study, points));
   printResult({ name, by, seed: simulation.seed, parameters, growth, points }, json, () => {
-    const tables = studyTables(study, points).flatMap(({ title, head, rows }) => ['', title, table(head, rows)]);
+    const tables = studyTables(study, points).flatMap((each) => ['', each.title, table(each)]);
     return [name, ...describeStudy(study, points), ...tables].join('\n');
   });
 }

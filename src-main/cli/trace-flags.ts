@@ -6,7 +6,8 @@ import { traceOptionFields, type TraceOptionsDocument } from '../../src-engine/s
 import { validate } from '../../src-engine/scenario/validate.ts';
 import type { TimeWindow } from '../../src-engine/statistics/runs.ts';
 import type { StoredTrace } from '../../src-shared/api/traces.ts';
-import { asFlags, type Client } from './client.ts';
+import type { Client } from './client.ts';
+import { asFlags, flagOf } from './flags.ts';
 
 const windowFields = {
   from: time(
@@ -17,8 +18,6 @@ const windowFields = {
 };
 
 export type TraceFlags = TraceOptionsDocument & { from?: string; to?: string; json?: boolean };
-
-const flagOf = (name: string) => `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 
 /** How to read a trace file, and which part of it to use. */
 export function addTraceFlags(command: Command): Command {

@@ -3,7 +3,7 @@ import { CHILD_SCRIPT } from '../paths.ts';
 import type { Spawn } from './messages.ts';
 
 /** A runaway task then fails alone, before it can take the machine's memory. */
-export const CHILD_HEAP_FLAG = '--max-old-space-size=2048';
+const CHILD_HEAP_FLAG = '--max-old-space-size=2048';
 
 export function forkChild(script = CHILD_SCRIPT, execArgv = [CHILD_HEAP_FLAG]): Spawn {
   return (listeners) => {

@@ -1,18 +1,16 @@
-import stringify from 'json-stringify-pretty-compact';
 import { randomUUID } from 'node:crypto';
 import { writeFile } from 'node:fs/promises';
 import { join, parse } from 'node:path';
 import { scenarioJsonSchema } from '../../src-engine/scenario/json-schema.ts';
 import type { ExportApi } from '../../src-shared/api/exports.ts';
+import { jsonText } from '../export/json-text.ts';
 import { replaceFile } from '../export/replace-file.ts';
 import { gatherSubjects } from '../reports/gather.ts';
 import { traceNames, writeTraces } from '../studies/portable-scenario.ts';
 import type { Handlers } from './context.ts';
 
 function writeJson(path: string, json: unknown): Promise<void> {
-  return replaceFile(path, (partial) =>
-    writeFile(partial, `${stringify(json, { maxLength: 120 })}\n`, { flush: true }),
-  );
+  return replaceFile(path, (partial) => writeFile(partial, jsonText(json), { flush: true }));
 }
 
 export const exportHandlers: Handlers<ExportApi> = {

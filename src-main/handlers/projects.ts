@@ -1,45 +1,12 @@
-import { existsSync, mkdirSync, readdirSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { InputError } from '../../src-engine/input-error.ts';
-import type { Folder, ProjectApi } from '../../src-shared/api/projects.ts';
+import type { ProjectApi } from '../../src-shared/api/projects.ts';
 import { safeFileName } from '../../src-shared/file-name.ts';
-import { explainFileError } from '../file-errors.ts';
 import { APP_VERSION } from '../paths.ts';
+import { freePath, listFolder, makeFolder } from '../project/folders.ts';
 import { Project, PROJECT_EXTENSION, projectInfo } from '../project/project.ts';
 import type { Handlers } from './context.ts';
-
-function makeFolder(folder: string): string {
-  try {
-    mkdirSync(folder, { recursive: true });
-    return folder;
-  } catch (error) {
-    throw explainFileError(error, folder);
-  }
-}
-
-function freePath(folder: string, name: string): string {
-  let file = path.join(folder, name + PROJECT_EXTENSION);
-  for (let copy = 2; existsSync(file); copy++) file = path.join(folder, `${name} ${copy}${PROJECT_EXTENSION}`);
-  return file;
-}
-
-function listFolder(folder: string): Folder {
-  try {
-    const entries = readdirSync(folder, { withFileTypes: true })
-      .filter(({ name }) => !name.startsWith('.'))
-      .map((entry) => {
-        const file = path.join(folder, entry.name);
-        const target = entry.isSymbolicLink() ? statSync(file, { throwIfNoEntry: false }) : entry;
-        return { name: entry.name, path: file, isFolder: target?.isDirectory() ?? false };
-      })
-      .filter(({ name, isFolder }) => isFolder || name.endsWith(PROJECT_EXTENSION))
-      .sort((a, b) => Number(b.isFolder) - Number(a.isFolder) || a.name.localeCompare(b.name));
-    const parent = path.dirname(folder);
-    return { path: folder, parent: parent === folder ? null : parent, entries };
-  } catch (error) {
-    throw explainFileError(error, folder);
-  }
-}
 
 export const projectHandlers: Handlers<Omit<ProjectApi, `examples.${string}`>> = {
   'app.state': (_, { session }) => ({
@@ -63,7 +30,7 @@ export const projectHandlers: Handlers<Omit<ProjectApi, `examples.${string}`>> =
     return session.openProject(file, isNew ? 'create' : 'edit');
   },
 
-  'project.saveAs'(input, { session, project }) {
+  async 'project.saveAs'(input, { session, project }) {
     const chosen = path.resolve(input.path);
     const file = chosen.endsWith(PROJECT_EXTENSION) ? chosen : chosen + PROJECT_EXTENSION;
     if (file === project.info.path) return project.info;
@@ -73,7 +40,7 @@ export const projectHandlers: Handlers<Omit<ProjectApi, `examples.${string}`>> =
       // Opening it shows that it is a project, and that no one else has it open.
       new Project(file, 'edit').close();
     }
-    project.copyTo(file);
+    await project.copyTo(file);
     return session.openProject(file, 'edit');
   },
 

@@ -6,15 +6,15 @@ import { studyRun } from '../studies/study-run.ts';
 import type { Handlers } from './context.ts';
 
 export const studyHandlers: Handlers<StudyApi> = {
-  'studies.list': ({ scenarioId }, { project }) => project.runs.studies.list(scenarioId),
-  'studies.add': ({ scenarioId, definition }, { project }) => project.runs.studies.add(scenarioId, definition),
-  'studies.save': ({ id, definition }, { project }) => project.runs.studies.save(id, definition),
-  'studies.setDeleted': ({ id, deleted }, { project }) => project.runs.studies.setDeleted(id, deleted),
+  'studies.list': ({ scenarioId }, { project }) => project.studies.list(scenarioId),
+  'studies.add': ({ scenarioId, definition }, { project }) => project.studies.add(scenarioId, definition),
+  'studies.save': ({ id, definition }, { project }) => project.studies.save(id, definition),
+  'studies.setDeleted': ({ id, deleted }, { project }) => project.studies.setDeleted(id, deleted),
   'studies.importFile': ({ path }, context) => importStudyFile(path, context),
   'studies.export': async (input, context) => ({ path: await exportStudyFolder(input, context) }),
 
   'studies.start'({ id }, { project, session }) {
-    const { scenarioId, definition } = project.runs.studies.get(id);
+    const { scenarioId, definition } = project.studies.get(id);
     const given = { studyId: id, name: definition.name || undefined };
     return session.runs.start({ scenarioId, kind: 'study', options: definition }, given);
   },

@@ -1,12 +1,12 @@
 import type Database from 'better-sqlite3';
-import { randomUUID } from 'node:crypto';
-import { renameSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import type { ProjectInfo } from '../../src-shared/api/projects.ts';
+import { replaceFile } from '../export/replace-file.ts';
 import { explainFileError } from '../file-errors.ts';
 import { openDatabase, type OpenMode } from './database.ts';
 import { RunStore } from './run-store.ts';
 import { ScenarioStore } from './scenario-store.ts';
+import { StudyStore } from './study-store.ts';
 import { TraceStore } from './trace-store.ts';
 
 export const PROJECT_EXTENSION = '.headroom';
@@ -20,6 +20,7 @@ export class Project {
   readonly info: ProjectInfo;
   readonly scenarios: ScenarioStore;
   readonly traces: TraceStore;
+  readonly studies: StudyStore;
   readonly runs: RunStore;
   private readonly db: Database.Database;
 
@@ -28,6 +29,7 @@ export class Project {
     this.db = openDatabase(file, mode);
     this.scenarios = new ScenarioStore(this.db);
     this.traces = new TraceStore(this.db);
+    this.studies = new StudyStore(this.db);
     this.runs = new RunStore(this.db);
     try {
       if (mode === 'edit') this.runs.markInterrupted();
@@ -37,16 +39,13 @@ export class Project {
     }
   }
 
-  /** Writes beside `file` first, so that a failed copy leaves an earlier file whole. */
-  copyTo(file: string): void {
-    const partial = `${file}.${randomUUID()}.partial`;
-    try {
-      this.db.prepare('VACUUM INTO ?').run(partial);
-      renameSync(partial, file);
-    } catch (error) {
-      rmSync(partial, { force: true });
-      throw explainFileError(error, file);
-    }
+  /** All of `change` is kept, or none of it. */
+  atomically<T>(change: () => T): T {
+    return this.db.transaction(change)();
+  }
+
+  async copyTo(file: string): Promise<void> {
+    await replaceFile(file, async (partial) => this.db.prepare('VACUUM INTO ?').run(partial));
   }
 
   close(): void {

@@ -4,7 +4,6 @@ import type { StudyPoint } from '../../src-engine/studies/result.ts';
 import type { Run, RunStatus, RunSummary, Settling } from '../../src-shared/api/runs.ts';
 import { fingerprint } from '../../src-shared/fingerprint.ts';
 import { APP_VERSION } from '../paths.ts';
-import { StudyStore } from './study-store.ts';
 
 type SummaryRow = Omit<RunSummary, 'deleted'> & { deleted: number; olderDocument: string | null };
 type RunRow = SummaryRow & { document: string; options: string; result: string | null; settling: string | null };
@@ -29,12 +28,10 @@ function toSummary({ olderDocument, deleted, ...row }: SummaryRow): RunSummary {
 }
 
 export class RunStore {
-  readonly studies: StudyStore;
   private readonly db: Database.Database;
 
   constructor(db: Database.Database) {
     this.db = db;
-    this.studies = new StudyStore(db);
   }
 
   add({ document, options, studyId = null, ...run }: NewRun): number {
@@ -98,7 +95,7 @@ export class RunStore {
 
   /** A resumed run's time is added to what it had taken. A study's result is its points, which are stored already. */
   finish(id: number, { status, error, elapsedSeconds, result, settling }: Outcome): void {
-    this.atomically(() => {
+    this.db.transaction(() => {
       this.db
         .prepare(
           'UPDATE runs SET status = ?, error = ?, elapsed_seconds = coalesce(elapsed_seconds, 0) + ? WHERE id = ?',
@@ -110,7 +107,7 @@ export class RunStore {
            SELECT id, ?, ? FROM runs WHERE id = ? AND kind <> 'study'`,
         )
         .run(JSON.stringify(settling), JSON.stringify(result ?? null), id);
-    });
+    })();
   }
 
   addPoint(id: number, point: StudyPoint): void {
@@ -125,11 +122,6 @@ export class RunStore {
       .pluck()
       .all(id)
       .map((point) => JSON.parse(point));
-  }
-
-  /** All of `change` is kept, or none of it. */
-  atomically<T>(change: () => T): T {
-    return this.db.transaction(change)();
   }
 
   markInterrupted(): void {

@@ -1,8 +1,10 @@
 import type Database from 'better-sqlite3';
 import { randomUUID } from 'node:crypto';
 import { InputError } from '../../src-engine/input-error.ts';
+import { sum } from '../../src-engine/numerics/vectors.ts';
 import type { Series } from '../../src-engine/statistics/series.ts';
 import type { StoredTrace } from '../../src-shared/api/traces.ts';
+import { bytesOf, doublesOf } from '../doubles.ts';
 
 type TraceRow = Omit<StoredTrace, 'warnings'> & { warnings: string };
 
@@ -16,14 +18,6 @@ const SELECT_TRACE = `SELECT id, name, series_id AS seriesId, count, slot_second
   warnings FROM traces`;
 
 const fromRow = (row: TraceRow): StoredTrace => ({ ...row, warnings: JSON.parse(row.warnings) });
-const toBlob = (values: Float64Array) => Buffer.from(values.buffer, values.byteOffset, values.byteLength);
-
-/** Copies, since a Buffer need not be aligned for doubles. */
-function fromBlob(blob: Buffer): Float64Array {
-  const values = new Float64Array(Math.floor(blob.length / Float64Array.BYTES_PER_ELEMENT));
-  blob.copy(toBlob(values));
-  return values;
-}
 
 /** Traces never change once stored, so a run's frozen scenario always means the same traffic. */
 export class TraceStore {
@@ -48,7 +42,7 @@ export class TraceStore {
     let name = wantedName;
     for (let copy = 2; this.named(name); copy++) name = `${wantedName} (${copy})`;
     const { bits, packetGapSeconds, ...details } = series;
-    const meanBps = bits.reduce((sum, value) => sum + value, 0) / (bits.length * series.slotSeconds);
+    const meanBps = sum(bits) / (bits.length * series.slotSeconds);
     const trace = { name, seriesId: randomUUID(), count: bits.length, slotSeconds: series.slotSeconds, meanBps };
     return this.db.transaction(() => {
       const inserted = this.db
@@ -59,7 +53,12 @@ export class TraceStore {
         .run({ ...trace, warnings: JSON.stringify(warnings) });
       this.db
         .prepare('INSERT INTO series (id, details, bits, packet_gap_seconds) VALUES (?, ?, ?, ?)')
-        .run(trace.seriesId, JSON.stringify(details), toBlob(bits), packetGapSeconds ? toBlob(packetGapSeconds) : null);
+        .run(
+          trace.seriesId,
+          JSON.stringify(details),
+          bytesOf(bits),
+          packetGapSeconds ? bytesOf(packetGapSeconds) : null,
+        );
       return { id: Number(inserted.lastInsertRowid), ...trace, warnings };
     })();
   }
@@ -75,7 +74,7 @@ export class TraceStore {
       )
       .get(seriesId);
     if (!row) throw new InputError("A trace's data is missing from the project: import the trace again.");
-    const packetGapSeconds = row.packetGapSeconds ? fromBlob(row.packetGapSeconds) : undefined;
-    return { ...JSON.parse(row.details), bits: fromBlob(row.bits), packetGapSeconds };
+    const packetGapSeconds = row.packetGapSeconds ? doublesOf(row.packetGapSeconds) : undefined;
+    return { ...JSON.parse(row.details), bits: doublesOf(row.bits), packetGapSeconds };
   }
 }

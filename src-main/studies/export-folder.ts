@@ -6,6 +6,7 @@ import { InputError } from '../../src-engine/input-error.ts';
 import { validate } from '../../src-engine/scenario/validate.ts';
 import { shardCountField, STUDY_FORMAT } from '../../src-engine/studies/schema.ts';
 import type { CallInput } from '../../src-shared/api/index.ts';
+import { jsonText } from '../export/json-text.ts';
 import { explainFileError } from '../file-errors.ts';
 import type { CallContext } from '../handlers/context.ts';
 import { clusterScripts } from './cluster-scripts.ts';
@@ -15,7 +16,7 @@ import { planStudy } from './study-run.ts';
 /** Writes a new folder with all that a study needs on another machine. It appears whole or not at all. */
 export async function exportStudyFolder(input: CallInput<'studies.export'>, context: CallContext): Promise<string> {
   const { project } = context;
-  const { scenarioId, definition } = project.runs.studies.get(input.id);
+  const { scenarioId, definition } = project.studies.get(input.id);
   const { document } = project.scenarios.get(scenarioId);
   const { study } = planStudy(definition, document, project);
   const shards = validate(shardCountField(study.pointCount), input.shards);
@@ -27,7 +28,7 @@ export async function exportStudyFolder(input: CallInput<'studies.export'>, cont
     await mkdir(partial);
     const scenario = await writeTraces(document, partial, 'trace', context);
     const file = { format: STUDY_FORMAT, ...definition, scenario };
-    await writeFile(path.join(partial, 'study.json'), `${JSON.stringify(file, null, 2)}\n`);
+    await writeFile(path.join(partial, 'study.json'), jsonText(file));
     for (const [name, text] of Object.entries(clusterScripts(shards))) await writeFile(path.join(partial, name), text);
     await rename(partial, folder);
     return folder;

@@ -5,12 +5,13 @@ import type { StudyPoint } from '../../src-engine/studies/result.ts';
 import { runPoints } from '../../src-engine/studies/run-points.ts';
 import type { Study } from '../../src-engine/studies/study.ts';
 import type { StoredStudy } from '../../src-shared/api/studies.ts';
+import { bytesOf } from '../doubles.ts';
 import { explainFileError } from '../file-errors.ts';
 import type { CallContext } from '../handlers/context.ts';
 import { APP_VERSION } from '../paths.ts';
 import type { Project } from '../project/project.ts';
 import { storedTraces } from './portable-scenario.ts';
-import { bytesOf, differenceBetween, digestOf, isInShare, readShard, SHARD_FORMAT } from './shard-file.ts';
+import { differenceBetween, digestOf, isInShare, readShard, SHARD_FORMAT } from './shard-file.ts';
 import type { ShardHeader, Share } from './shard-file.ts';
 import { planStudy } from './study-run.ts';
 

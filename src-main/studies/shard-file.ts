@@ -9,6 +9,7 @@ import type { StudyPoint } from '../../src-engine/studies/result.ts';
 import { MAX_POINTS } from '../../src-engine/studies/schema.ts';
 import { readStudy, type Study } from '../../src-engine/studies/study.ts';
 import { fingerprint } from '../../src-shared/fingerprint.ts';
+import { bytesOf } from '../doubles.ts';
 import { explainFileError } from '../file-errors.ts';
 import { withTraces } from './portable-scenario.ts';
 
@@ -80,9 +81,6 @@ export interface Shard extends Omit<ShardHeader, 'study'> {
   /** Up to the last whole line: a kill may have cut off one more. */
   wholeBytes: number;
 }
-
-export const bytesOf = ({ buffer, byteOffset, byteLength }: Float64Array) =>
-  Buffer.from(buffer, byteOffset, byteLength);
 
 export function digestOf({ slotSeconds, gaps = [], bits }: Series): string {
   const layout = JSON.stringify([slotSeconds, gaps.map(({ index, slots }) => [index, slots])]);

@@ -2,16 +2,15 @@ import { InputError } from '../../src-engine/input-error.ts';
 import type { ScenarioDocument } from '../../src-engine/scenario/schema.ts';
 import { readStudy, type Study } from '../../src-engine/studies/study.ts';
 import { fingerprint } from '../../src-shared/fingerprint.ts';
+import { doublesOf } from '../doubles.ts';
 import type { Project } from '../project/project.ts';
 import type { Gathered } from './gather-shards.ts';
 import { withTraces } from './portable-scenario.ts';
-import { bytesOf, digestOf, type ShardTrace } from './shard-file.ts';
+import { digestOf, type ShardTrace } from './shard-file.ts';
 
 /** The name of the project's copy of a trace, which is added if it has none. */
 function adoptTrace({ name, digest, series: carried }: ShardTrace, project: Project): string {
-  const bytes = Buffer.from(carried?.bits ?? '', 'base64');
-  const bits = new Float64Array(Math.floor(bytes.length / Float64Array.BYTES_PER_ELEMENT));
-  bytes.copy(bytesOf(bits));
+  const bits = doublesOf(Buffer.from(carried?.bits ?? '', 'base64'));
   const series = carried && { ...carried, bits };
   if (!series || digestOf(series) !== digest) {
     throw new InputError(`The trace ${name} is damaged in shard 1: delete that file, and run its share again.`);
@@ -40,7 +39,7 @@ function adoptScenario(document: ScenarioDocument, project: Project): number {
 }
 
 function adoptStudy({ settings }: Study, document: ScenarioDocument, scenarioId: number, project: Project): number {
-  const { studies } = project.runs;
+  const { studies } = project;
   const wanted = JSON.stringify(settings);
   const same = studies
     .list(scenarioId)
@@ -51,7 +50,7 @@ function adoptStudy({ settings }: Study, document: ScenarioDocument, scenarioId:
 /** Keeps merged points as a finished run, under the traces, scenario and study that the project has already, if it does. */
 export function storeGathered({ study, traces, points }: Gathered, project: Project): number {
   const { runs } = project;
-  return runs.atomically(() => {
+  return project.atomically(() => {
     const names = new Map(traces.map((trace) => [trace.name, adoptTrace(trace, project)]));
     const document = withTraces(study.document, (name) => ({ file: names.get(name) ?? name }));
     const scenarioId = adoptScenario(document, project);

@@ -46,5 +46,5 @@ export async function importStudyFile(
     if (!knownId) project.scenarios.setDeleted(id, true);
     throw error;
   }
-  return { ...project.runs.studies.add(id, definition as StudyDocument), warnings };
+  return { ...project.studies.add(id, definition as StudyDocument), warnings };
 }

@@ -35,6 +35,6 @@ await client.run(satellite, 'satellite', quick);
 await client.run(satellite, 'satellite-sweep', { ...quick, maxTime: '10 s', variants });
 await client.run(satellite, 'satellite-terminals', { ...quick, maxTime: '10 s', variants });
 writeFileSync(path.join(release, 'project.json.gz'), gzipSync(JSON.stringify(await contentsOf(session))));
-session.project.copyTo(path.join(release, 'project.headroom'));
+await session.project.copyTo(path.join(release, 'project.headroom'));
 session.close();
 rmSync(folder, { recursive: true });

@@ -3,7 +3,7 @@ import { minimize } from '../../numerics/minimize.ts';
 import { periodogramOf, type Ordinate } from '../periodogram.ts';
 import type { Series } from '../series.ts';
 
-export const HURST_BOUNDS = [0.01, 0.99] as const;
+const HURST_BOUNDS = [0.01, 0.99] as const;
 const ALIASES = 4;
 
 export interface WhittleFit {

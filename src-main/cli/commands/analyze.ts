@@ -1,26 +1,21 @@
 import type { Command } from 'commander';
 import type { Analysis } from '../../../src-engine/analysis/result.ts';
 import { describeLink, ruleRows } from '../../../src-shared/tables/analysis.ts';
+import { rulesTable } from '../../../src-shared/tables/rules.ts';
 import { withClient } from '../client.ts';
-import { addCommand, printResult, printWarnings, table } from '../output.ts';
+import { addCommand, printFindings, table } from '../output.ts';
 import { addSimulationFlags, simulationOptionsOf, type SimulationFlags } from '../simulation-flags.ts';
 
 function describe(analysis: Analysis): string {
-  const rows = ruleRows(analysis);
-  const head = [
-    'Rule',
-    'Capacity',
-    `Admits (${analysis.admittedClass})`,
-    'Buffer',
-    'Estimate',
-    'At its capacity',
-    'Verdict',
-  ];
-  const cells = rows.flatMap(({ title, figures: f }) =>
-    f ? [[title, f.capacity, f.admitted, f.buffer, f.estimate, f.audit, f.verdict ?? 'not audited']] : [],
-  );
-  const notes = rows.flatMap(({ title, notes }) => notes.map((note) => `${title}: ${note}`));
-  return [analysis.recommendation, describeLink(analysis), '', table(head, cells), ...notes].join('\n');
+  const rules = rulesTable(analysis, {
+    capacity: 'Capacity',
+    admitted: `Admits (${analysis.admittedClass})`,
+    buffer: 'Buffer',
+    estimate: 'Estimate',
+    audit: 'At its capacity',
+  });
+  const notes = ruleRows(analysis).flatMap(({ title, notes }) => notes.map((note) => `${title}: ${note}`));
+  return [analysis.recommendation, describeLink(analysis), '', table(rules), ...notes].join('\n');
 }
 
 export function analyzeCommand(program: Command): void {
@@ -41,8 +36,7 @@ export function analyzeCommand(program: Command): void {
         const analysis = flags.audit
           ? await client.run(id, 'audit', { ...options, className: flags.class })
           : await client.run(id, 'analysis', { className: flags.class });
-        printWarnings(analysis.warnings);
-        printResult(analysis, flags.json, describe);
+        printFindings(analysis, flags.json, describe);
       });
     },
   );

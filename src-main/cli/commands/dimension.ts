@@ -4,14 +4,13 @@ import type { DimensionQuestion, DimensionResult } from '../../../src-engine/sim
 import { DIMENSION_KINDS } from '../../../src-shared/api/dimension.ts';
 import { trialTable } from '../../../src-shared/tables/dimension.ts';
 import { withClient } from '../client.ts';
-import { addCommand, printResult, printWarnings, table } from '../output.ts';
+import { addCommand, printFindings, table } from '../output.ts';
 import { addSimulationFlags, simulationOptionsOf, type SimulationFlags } from '../simulation-flags.ts';
 
 type Flags = SimulationFlags & { find: DimensionQuestion['find']; class?: string };
 
 function describe(result: DimensionResult): string {
-  const { head, rows } = trialTable(result);
-  return [result.answer, '', table(head, rows)].join('\n');
+  return [result.answer, '', table(trialTable(result))].join('\n');
 }
 
 export function dimensionCommand(program: Command): void {
@@ -37,8 +36,7 @@ export function dimensionCommand(program: Command): void {
     await withClient(flags.workers, async (client) => {
       const { id } = await client.loadScenario(file);
       const result = await client.run(id, DIMENSION_KINDS[flags.find], options);
-      printWarnings(result.warnings);
-      printResult(result, flags.json, describe);
+      printFindings(result, flags.json, describe);
     });
   });
 }

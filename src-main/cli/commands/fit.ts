@@ -3,8 +3,9 @@ import { fitterNamed, FITTED_MODELS } from '../../../src-engine/fitting/fit.ts';
 import { modelTitle, type Ranking } from '../../../src-engine/fitting/rank.ts';
 import { describeDeclined, goodnessTable, RANKING_HELP, rankingTable } from '../../../src-shared/tables/fitting.ts';
 import { lawsTable } from '../../../src-shared/tables/measurements.ts';
-import { asFlags, parseIntegerFlag, withClient } from '../client.ts';
-import { addCommand, printResult, printWarnings, table } from '../output.ts';
+import { withClient } from '../client.ts';
+import { asFlags, parseIntegerFlag } from '../flags.ts';
+import { addCommand, printFindings, table } from '../output.ts';
 import { addTraceFlags, importFromFlags, type TraceFlags } from '../trace-flags.ts';
 
 type FitFlags = TraceFlags & { model?: string; seed: string; workers?: string };
@@ -13,7 +14,7 @@ function describe(ranking: Ranking): string {
   const { trace, fits, declined, correlationLaws, recommendation } = ranking;
   if (fits.length === 0) return declined.map(describeDeclined).join('\n');
   const tables = [rankingTable(ranking), goodnessTable(trace, fits), lawsTable(correlationLaws)];
-  const [queue, ...others] = tables.map(({ head, rows }) => table(head, rows));
+  const [queue, ...others] = tables.map(table);
   return [
     recommendation,
     '',
@@ -47,9 +48,8 @@ export function fitCommand(program: Command): void {
       const { trace, window } = await importFromFlags(client, file, flags);
       const ranking = await client.call('measure.fit', { seriesId: trace.seriesId, window, models, seed });
       const warnings = [...trace.warnings, ...ranking.trace.warnings];
-      printWarnings(warnings);
       const best = ranking.fits.at(0) ?? { source: null, notApplicable: ranking.declined[0].notApplicable };
-      printResult({ ...best, ...ranking, warnings }, flags.json, describe);
+      printFindings({ ...best, ...ranking, warnings }, flags.json, describe);
     });
   });
 }

@@ -5,8 +5,9 @@ import { generateOptionsSchema, type GenerateOptions } from '../../../src-engine
 import { InputError } from '../../../src-engine/input-error.ts';
 import { validate } from '../../../src-engine/scenario/validate.ts';
 import { describeGenerated } from '../../../src-shared/tables/generated.ts';
-import { asFlags, withClient } from '../client.ts';
-import { addCommand, printResult, printWarnings } from '../output.ts';
+import { withClient } from '../client.ts';
+import { asFlags } from '../flags.ts';
+import { addCommand, printFindings } from '../output.ts';
 
 interface Flags {
   slots: string;
@@ -49,8 +50,7 @@ export function generateCommand(program: Command): void {
       await withClient(undefined, async (client) => {
         const { document } = await client.loadScenario(file);
         const result = await client.call('sources.generate', { document, options, path: out });
-        printWarnings(result.warnings);
-        printResult(result, flags.json, () => `Wrote ${describeGenerated(result)}, to ${out}.`);
+        printFindings(result, flags.json, () => `Wrote ${describeGenerated(result)}, to ${out}.`);
       });
     });
 }

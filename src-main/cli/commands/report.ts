@@ -25,14 +25,16 @@ function formatOf(file: string) {
   return format;
 }
 
-/** A scenario file has no runs, so the report makes its own. */
-async function loadAndRun(client: Client, file: string, flags: Flags): Promise<void> {
+/** A scenario file has no runs, so the report makes its own. Returns the scenario's name. */
+async function loadAndRun(client: Client, file: string, flags: Flags): Promise<string | undefined> {
   const options = simulationOptionsOf(flags);
   const { id, document } = await client.loadScenario(file);
-  if (!flags.simulate) return;
-  if ('satellite' in document) return void (await client.run(id, 'satellite', options));
-  await client.run(id, 'audit', options);
-  await client.run(id, 'simulation', { ...options, rules: FRONT_METHODS });
+  if (flags.simulate && 'satellite' in document) await client.run(id, 'satellite', options);
+  else if (flags.simulate) {
+    await client.run(id, 'audit', options);
+    await client.run(id, 'simulation', { ...options, rules: FRONT_METHODS });
+  }
+  return document.name;
 }
 
 async function choose(client: Client, flags: Flags): Promise<ReportRequest['scenarios']> {
@@ -62,7 +64,7 @@ export function reportCommand(program: Command): void {
   )
     .requiredOption('--out <file>', 'its ending sets the format: .pdf, .html, .xlsx or .csv')
     .addOption(new Option('--paper <size>', 'the size of a page').choices(PAPERS).default('a4'))
-    .option('--title <text>', "for the foot of each page (default: the file's name)")
+    .option('--title <text>', "for the foot of each page (default: the scenario's name, or the project's)")
     .option('--scenario <names...>', "only these of a project's scenarios")
     .option('--run <ids...>', 'these runs (default: the newest of each name on each scenario as it stands)')
     .option('--no-simulate', "for a scenario file: don't audit or simulate it first");
@@ -70,10 +72,11 @@ export function reportCommand(program: Command): void {
   addSimulationFlags(command).action(async (file: string, flags: Flags) => {
     const format = formatOf(flags.out);
     await withClient(flags.workers, async (client) => {
-      if (file.toLowerCase().endsWith(PROJECT_EXTENSION)) client.session.openProject(path.resolve(file), 'read');
-      else await loadAndRun(client, file, flags);
+      const isProject = file.toLowerCase().endsWith(PROJECT_EXTENSION);
+      if (isProject) client.session.openProject(path.resolve(file), 'read');
+      const scenarioName = isProject ? undefined : await loadAndRun(client, file, flags);
       const scenarios = await choose(client, flags);
-      const title = flags.title ?? path.parse(file).name;
+      const title = flags.title ?? (scenarioName || path.parse(file).name);
       await client.call('export.report', { path: flags.out, format, paper: flags.paper, title, scenarios });
       printResult({ file: flags.out, format, scenarios }, flags.json, () => `Wrote ${flags.out}.`);
     });

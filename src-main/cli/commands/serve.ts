@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
 import open from 'open';
 import { startWebHost } from '../../web/server.ts';
-import { newSession, parseIntegerFlag } from '../client.ts';
+import { newSession } from '../client.ts';
+import { parseIntegerFlag } from '../flags.ts';
 import { addCommand } from '../output.ts';
 
 interface Flags {

@@ -1,9 +1,8 @@
 import type { Command } from 'commander';
 import { formatCount, formatNumber, formatRate, formatSize, formatTime } from '../../../src-engine/scenario/format.ts';
 import type { TraceSummary } from '../../../src-engine/statistics/summary.ts';
-import { CallContext } from '../../handlers/context.ts';
 import { withClient } from '../client.ts';
-import { addCommand, printResult, printWarnings, table } from '../output.ts';
+import { addCommand, printFindings, table } from '../output.ts';
 import { addTraceFlags, importFromFlags, type TraceFlags } from '../trace-flags.ts';
 
 function describe(summary: TraceSummary): string {
@@ -13,9 +12,9 @@ function describe(summary: TraceSummary): string {
   const interval = hurst.whittleInterval
     ? ` (${formatNumber(hurst.whittleInterval.low)} to ${formatNumber(hurst.whittleInterval.high)})`
     : '';
-  return table(
-    ['Measure', 'Value'],
-    [
+  return table({
+    head: ['Measure', 'Value'],
+    rows: [
       ['Slots', `${formatCount(count)} of ${formatTime(slot)}`],
       ...(packets === undefined ? [] : [['Packets', formatCount(packets)]]),
       ['Total', formatSize(summary.totalBits)],
@@ -31,7 +30,7 @@ function describe(summary: TraceSummary): string {
       ['H by variance-time', number(hurst.varianceTime)],
       ['H by R/S', number(hurst.rescaledRange)],
     ],
-  );
+  });
 }
 
 export function traceCommand(program: Command): void {
@@ -44,16 +43,13 @@ export function traceCommand(program: Command): void {
   addTraceFlags(command).action((file: string, flags: TraceFlags) =>
     withClient(undefined, async (client) => {
       const { trace, window } = await importFromFlags(client, file, flags);
-      const summary = await new CallContext(client.session)
-        .workers('view')
-        .run('summarize', { seriesId: trace.seriesId, window });
+      const summary = await client.call('measure.summary', { seriesId: trace.seriesId, window });
       const warnings = [...trace.warnings, ...summary.warnings];
-      printWarnings(warnings);
       const { busyHour: hour } = summary;
       // Counted from the trace's start, so that it can be given as the window.
       const offset = window?.from ?? 0;
       const busyHour = hour && { ...hour, from: hour.from + offset, to: hour.to + offset };
-      printResult({ ...summary, busyHour, warnings }, flags.json, describe);
+      printFindings({ ...summary, busyHour, warnings }, flags.json, describe);
     }),
   );
 }

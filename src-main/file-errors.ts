@@ -1,7 +1,7 @@
 import { InputError } from '../src-engine/input-error.ts';
 
 const NOT_WRITABLE = "can't be changed from here: copy it to a folder that you can write to, and use the copy";
-const DAMAGED = 'is damaged or cut off: fetch or copy it again, or use a backup';
+export const DAMAGED = 'is damaged or cut off: fetch or copy it again, or use a backup';
 const DISK_FULL = "couldn't be written, as the disk is full: free some space and try again";
 const IN_USE = 'is open in another window or program: close it there first';
 

@@ -4,6 +4,9 @@ export interface JsonFault {
   message: string;
 }
 
+/** Far more than any file needs, and far less than would overflow the stack of code that walks it. */
+export const MAX_JSON_DEPTH = 64;
+
 type Expected = 'value' | 'key' | 'colon' | 'comma' | 'end';
 
 /** Punctuation, a text as far as its line's end, a bare word or number, or any other character. */
@@ -105,6 +108,8 @@ class Grammar {
   private value(token: string, at: number): string | undefined {
     if (token !== '{' && token !== '[')
       return token[0] === '"' || LITERAL.test(token) ? this.endValue() : wordFault(token);
+    if (this.open.length === MAX_JSON_DEPTH)
+      return `brackets are nested more than ${MAX_JSON_DEPTH} deep: flatten them`;
     this.open.push({ closer: token === '{' ? '}' : ']', at, keys: new Map() });
     this.expected = token === '{' ? 'key' : 'value';
     return undefined;

@@ -1,8 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import { writeFile } from 'node:fs/promises';
 import { join, parse } from 'node:path';
+import { InputError } from '../../src-engine/input-error.ts';
 import { scenarioJsonSchema } from '../../src-engine/scenario/json-schema.ts';
 import type { ExportApi } from '../../src-shared/api/exports.ts';
+import type { Run } from '../../src-shared/api/runs.ts';
+import { toFailure } from '../../src-shared/failure.ts';
+import { presentRun } from '../../src-shared/present-run.ts';
 import { jsonText } from '../export/json-text.ts';
 import { replaceFile } from '../export/replace-file.ts';
 import { gatherSubjects } from '../reports/gather.ts';
@@ -13,9 +17,21 @@ function writeJson(path: string, json: unknown): Promise<void> {
   return replaceFile(path, (partial) => writeFile(partial, jsonText(json), { flush: true }));
 }
 
+/** The store checks only a result's outline, so a fault inside one shows when it is put into words. */
+function checkPresentable(run: Run): void {
+  try {
+    presentRun(run);
+  } catch (error) {
+    throw new InputError(
+      `Run ${run.id} can't be shown, and may be damaged: leave it out. (${toFailure(error).message})`,
+    );
+  }
+}
+
 export const exportHandlers: Handlers<ExportApi> = {
   'export.report': ({ scenarios, ...request }, context) =>
     replaceFile(request.path, async (partial) => {
+      for (const id of scenarios.flatMap(({ runIds }) => runIds)) checkPresentable(context.project.runs.get(id));
       const job = { ...request, partial, subjects: await gatherSubjects(scenarios, context) };
       const progress = (fraction: number) => context.progress((1 + fraction) / 2, 'Laying out the report');
       await context.workers('view').run('writeReport', job, progress);

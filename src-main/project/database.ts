@@ -1,7 +1,7 @@
 import Database from 'better-sqlite3';
 import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { InputError } from '../../src-engine/input-error.ts';
-import { explainFileError } from '../file-errors.ts';
+import { DAMAGED, explainFileError } from '../file-errors.ts';
 import { MIGRATIONS } from './migrations.ts';
 
 /** "Hdrm". */
@@ -14,17 +14,41 @@ function numberPragma(db: Database.Database, name: string): number {
   return Number(db.pragma(name, { simple: true }));
 }
 
-function refuseUnlessProject(db: Database.Database, file: string, newestVersion: number): void {
+/** Its tables and indexes, less those that SQLite keeps for itself. */
+function layoutOf(db: Database.Database): string {
+  const sql = "SELECT sql FROM sqlite_schema WHERE name NOT GLOB 'sqlite_*' ORDER BY name";
+  return db
+    .prepare(sql)
+    .pluck()
+    .all()
+    .join(';')
+    .replace(/--.*|\s/g, '');
+}
+
+function layoutAfter(migrations: string[]): string {
+  const db = new Database(IN_MEMORY);
+  try {
+    migrate(db, migrations);
+    return layoutOf(db);
+  } finally {
+    db.close();
+  }
+}
+
+function refuseUnlessProject(db: Database.Database, file: string, migrations: string[]): void {
   if (numberPragma(db, 'application_id') !== APPLICATION_ID) throw new InputError(`${file} is not a Headroom project.`);
   const version = numberPragma(db, 'user_version');
-  if (version > newestVersion) throw new InputError(`${file} is from a newer Headroom: update to open it.`);
+  if (version > migrations.length) throw new InputError(`${file} is from a newer Headroom: update to open it.`);
   // SQLite notices whole pages that are missing, but takes a last page that is cut short as padded with zeros.
   if (version < 1 || statSync(file).size < numberPragma(db, 'page_count') * numberPragma(db, 'page_size')) {
-    throw new InputError(`${file} is damaged or cut off: fetch or copy it again, or use a backup.`);
+    throw new InputError(`${file} ${DAMAGED}.`);
   }
   const runnable = "SELECT 1 FROM sqlite_schema WHERE type IN ('trigger', 'view') OR rootpage = 0";
   if (db.prepare(runnable).get()) {
     throw new InputError(`${file} holds SQL triggers or views, which Headroom never writes, so it won't be opened.`);
+  }
+  if (layoutOf(db) !== layoutAfter(migrations.slice(0, version))) {
+    throw new InputError(`${file} has had its tables changed by another program: use a backup.`);
   }
 }
 
@@ -58,7 +82,7 @@ export function openDatabase(file: string, mode: OpenMode, migrations = MIGRATIO
   try {
     if (mode !== 'create') accessSync(file, constants.R_OK);
     db = configure(new Database(file, { readonly: mode === 'read', fileMustExist: mode !== 'create', timeout: 0 }));
-    if (mode !== 'create') refuseUnlessProject(db, file, migrations.length);
+    if (mode !== 'create') refuseUnlessProject(db, file, migrations);
     const version = numberPragma(db, 'user_version');
     const outdated = mode !== 'create' && version < migrations.length;
     if (mode === 'read' && outdated) {

@@ -1,9 +1,11 @@
 import type Database from 'better-sqlite3';
+import { z } from 'zod';
 import { InputError } from '../../src-engine/input-error.ts';
 import type { StudyPoint } from '../../src-engine/studies/result.ts';
 import type { Run, RunStatus, RunSummary, Settling } from '../../src-shared/api/runs.ts';
-import { fingerprint } from '../../src-shared/fingerprint.ts';
+import { fingerprint, fingerprintOrNull } from '../../src-shared/fingerprint.ts';
 import { APP_VERSION } from '../paths.ts';
+import { anyObject, documentOutline, readColumn } from './columns.ts';
 
 type SummaryRow = Omit<RunSummary, 'deleted'> & { deleted: number; olderDocument: string | null };
 type RunRow = SummaryRow & { document: string; options: string; result: string | null; settling: string | null };
@@ -17,6 +19,13 @@ export interface Outcome {
   settling: Settling;
 }
 
+const pointOutline = z.looseObject({
+  index: z.int().nonnegative(),
+  at: z.array(z.unknown()),
+  readings: z.array(anyObject),
+  warnings: z.array(z.string()),
+});
+
 const SUMMARY_COLUMNS = `id, scenario_id AS scenarioId, study_id AS studyId, kind, name, notes, deleted, status, error,
   fingerprint, app_version AS appVersion, created_epoch_ms AS createdEpochMs, elapsed_seconds AS elapsedSeconds,
   CASE WHEN app_version <> :version THEN document END AS olderDocument`;
@@ -24,7 +33,9 @@ const SUMMARY_COLUMNS = `id, scenario_id AS scenarioId, study_id AS studyId, kin
 /** A fingerprint is stored so that long lists are quick. Another version's may lack this one's defaults, so it is redone. */
 function toSummary({ olderDocument, deleted, ...row }: SummaryRow): RunSummary {
   const summary = { ...row, deleted: deleted !== 0 };
-  return olderDocument ? { ...summary, fingerprint: fingerprint(JSON.parse(olderDocument)) } : summary;
+  if (!olderDocument) return summary;
+  const document = readColumn(olderDocument, documentOutline, `run ${row.id}`);
+  return { ...summary, fingerprint: fingerprintOrNull(document) ?? row.fingerprint };
 }
 
 export class RunStore {
@@ -68,12 +79,14 @@ export class RunStore {
     const sql = `SELECT ${SUMMARY_COLUMNS}, document, options, result, settling
       FROM runs LEFT JOIN results ON run_id = id WHERE id = :id`;
     const { document, options, result, settling, ...row } = this.row<RunRow>(sql, id);
+    const what = `run ${id}`;
     return {
       ...toSummary(row),
-      document: JSON.parse(document),
-      options: JSON.parse(options),
-      result: row.kind === 'study' ? { points: this.points(id) } : JSON.parse(result ?? 'null'),
-      settling: JSON.parse(settling ?? '[]'),
+      document: readColumn(document, documentOutline, what),
+      options: readColumn(options, anyObject, what),
+      result:
+        row.kind === 'study' ? { points: this.points(id) } : readColumn(result ?? 'null', anyObject.nullable(), what),
+      settling: readColumn(settling ?? '[]', z.array(anyObject), what),
     } as Run;
   }
 
@@ -121,7 +134,7 @@ export class RunStore {
     return statement
       .pluck()
       .all(id)
-      .map((point) => JSON.parse(point));
+      .map((point) => readColumn(point, pointOutline, `run ${id}`));
   }
 
   markInterrupted(): void {

@@ -1,14 +1,25 @@
 import type Database from 'better-sqlite3';
 import { InputError } from '../../src-engine/input-error.ts';
 import type { ScenarioDocument } from '../../src-engine/scenario/schema.ts';
+import { validate } from '../../src-engine/scenario/validate.ts';
 import type { StoredScenario } from '../../src-shared/api/scenarios.ts';
+import { documentOutline, readColumn } from './columns.ts';
 
 interface Row {
   id: number;
   document: string;
 }
 
-const fromRow = ({ id, document }: Row): StoredScenario => ({ id, document: JSON.parse(document) });
+const fromRow = ({ id, document }: Row): StoredScenario => ({
+  id,
+  document: readColumn(document, documentOutline, `scenario ${id}`),
+});
+/** What couldn't be read back is never written. */
+function toColumn(document: ScenarioDocument): string {
+  validate(documentOutline, document);
+  return JSON.stringify(document);
+}
+
 const missing = (id: number) => new InputError(`The project has no scenario ${id}.`);
 
 export class ScenarioStore {
@@ -32,14 +43,12 @@ export class ScenarioStore {
   }
 
   add(document: ScenarioDocument): StoredScenario {
-    const inserted = this.db.prepare('INSERT INTO scenarios (document) VALUES (?)').run(JSON.stringify(document));
+    const inserted = this.db.prepare('INSERT INTO scenarios (document) VALUES (?)').run(toColumn(document));
     return { id: Number(inserted.lastInsertRowid), document };
   }
 
   save({ id, document }: StoredScenario): void {
-    const { changes } = this.db
-      .prepare('UPDATE scenarios SET document = ? WHERE id = ?')
-      .run(JSON.stringify(document), id);
+    const { changes } = this.db.prepare('UPDATE scenarios SET document = ? WHERE id = ?').run(toColumn(document), id);
     if (changes === 0) throw missing(id);
   }
 

@@ -2,12 +2,16 @@ import type Database from 'better-sqlite3';
 import { InputError } from '../../src-engine/input-error.ts';
 import type { StudyDocument } from '../../src-engine/studies/schema.ts';
 import type { StoredStudy } from '../../src-shared/api/studies.ts';
+import { anyObject, readColumn } from './columns.ts';
 
 type Row = Omit<StoredStudy, 'definition'> & { definition: string };
 
 const SELECT = 'SELECT id, scenario_id AS scenarioId, definition FROM studies';
 
-const fromRow = (row: Row): StoredStudy => ({ ...row, definition: JSON.parse(row.definition) });
+const fromRow = (row: Row): StoredStudy => ({
+  ...row,
+  definition: readColumn(row.definition, anyObject, `study ${row.id}`),
+});
 
 export class StudyStore {
   private readonly db: Database.Database;

@@ -1,14 +1,17 @@
 import type Database from 'better-sqlite3';
 import { randomUUID } from 'node:crypto';
+import { z } from 'zod';
 import { InputError } from '../../src-engine/input-error.ts';
 import { sum } from '../../src-engine/numerics/vectors.ts';
 import type { Series } from '../../src-engine/statistics/series.ts';
 import type { StoredTrace } from '../../src-shared/api/traces.ts';
 import { bytesOf, doublesOf } from '../doubles.ts';
+import { damaged, readColumn } from './columns.ts';
 
 type TraceRow = Omit<StoredTrace, 'warnings'> & { warnings: string };
 
 interface SeriesRow {
+  name: string;
   details: string;
   bits: Buffer;
   packetGapSeconds: Buffer | null;
@@ -17,7 +20,27 @@ interface SeriesRow {
 const SELECT_TRACE = `SELECT id, name, series_id AS seriesId, count, slot_seconds AS slotSeconds, mean_bps AS meanBps,
   warnings FROM traces`;
 
-const fromRow = (row: TraceRow): StoredTrace => ({ ...row, warnings: JSON.parse(row.warnings) });
+const fromRow = (row: TraceRow): StoredTrace => ({
+  ...row,
+  warnings: readColumn(row.warnings, z.array(z.string()), `trace ${row.name}`),
+});
+
+const detailsOutline = z.looseObject({
+  slotSeconds: z.number().positive(),
+  gaps: z.array(z.object({ index: z.int().nonnegative(), slots: z.number().nonnegative() })).optional(),
+  startEpochSeconds: z.number().nullish(),
+  packets: z.number().optional(),
+});
+
+function areAmounts(values: Float64Array): boolean {
+  for (let i = 0; i < values.length; i++) if (!(values[i] >= 0 && values[i] < Infinity)) return false;
+  return true;
+}
+
+function isSound({ bits, gaps = [], packetGapSeconds }: Series): boolean {
+  const gapsAreInOrder = gaps.every(({ index }, at) => index <= (gaps[at + 1]?.index ?? bits.length));
+  return bits.length > 0 && areAmounts(bits) && gapsAreInOrder && !packetGapSeconds?.some(Number.isNaN);
+}
 
 /** Traces never change once stored, so a run's frozen scenario always means the same traffic. */
 export class TraceStore {
@@ -70,11 +93,15 @@ export class TraceStore {
   series(seriesId: string): Series {
     const row = this.db
       .prepare<[string], SeriesRow>(
-        'SELECT details, bits, packet_gap_seconds AS packetGapSeconds FROM series WHERE id = ?',
+        `SELECT name, details, bits, packet_gap_seconds AS packetGapSeconds
+         FROM series JOIN traces ON series_id = series.id WHERE series.id = ?`,
       )
       .get(seriesId);
     if (!row) throw new InputError("A trace's data is missing from the project: import the trace again.");
     const packetGapSeconds = row.packetGapSeconds ? doublesOf(row.packetGapSeconds) : undefined;
-    return { ...JSON.parse(row.details), bits: doublesOf(row.bits), packetGapSeconds };
+    const details = readColumn<Omit<Series, 'bits'>>(row.details, detailsOutline, `trace ${row.name}`);
+    const series = { ...details, bits: doublesOf(row.bits), packetGapSeconds };
+    if (!isSound(series)) throw damaged(`trace ${row.name}`);
+    return series;
   }
 }

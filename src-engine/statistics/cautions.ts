@@ -17,7 +17,7 @@ export function cautionsOn(series: Series): string[] {
   const peakShare = (peak - mean) ** 2 / (count * variance);
   return [
     isShort(series) &&
-      `is too short for γ or H, with ${formatCount(count)} slots, where even H needs ${LEAST_SLOTS}: measure for longer, or with a shorter slot`,
+      `is too short for γ or H, with ${formatCount(count)} ${count === 1 ? 'slot' : 'slots'}, where even H needs ${LEAST_SLOTS}: measure for longer, or with a shorter slot`,
     trend !== null &&
       `has a trend: its rate ${trend > 0 ? 'rises' : 'falls'} by ${formatPercent(Math.abs(trend), 2)} of the mean from start to end, which inflates γ and H, so choose a steadier window`,
     cycle !== null &&

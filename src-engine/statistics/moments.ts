@@ -1,3 +1,4 @@
+import { clamp } from '../numerics/vectors.ts';
 import { perSeries } from './per-series.ts';
 import { runsOf } from './runs.ts';
 
@@ -40,6 +41,6 @@ export const momentsOf = perSeries((series): Moments => {
     }
   }
   const pairs = bits.length - runs.length;
-  const lag1 = pairs > 0 ? Math.max(-1, Math.min(1, ((products / squares) * (bits.length - 1)) / pairs)) : null;
+  const lag1 = pairs > 0 ? clamp(((products / squares) * (bits.length - 1)) / pairs, -1, 1) : null;
   return { total, mean, variance: squares / bits.length, thirdCumulant: cubes / bits.length, least, peak, lag1 };
 });

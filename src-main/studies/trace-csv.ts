@@ -1,7 +1,7 @@
 import { closeSync, openSync } from 'node:fs';
 import { InputError } from '../../src-engine/input-error.ts';
-import { sum } from '../../src-engine/numerics/vectors.ts';
 import { formatCount } from '../../src-engine/scenario/format.ts';
+import { spanSlots } from '../../src-engine/statistics/runs.ts';
 import type { TaskContext } from '../../src-engine/tasks.ts';
 import { BlockWriter } from '../export/block-writer.ts';
 import { LIMITS } from '../import/limits.ts';
@@ -9,7 +9,7 @@ import { LIMITS } from '../import/limits.ts';
 /** Writes a stored series as a column of bits. Returns the options that read it back to the last bit, gaps included. */
 export function writeTraceCsv({ seriesId, path }: { seriesId: string; path: string }, { series }: TaskContext) {
   const { bits, slotSeconds, gaps = [] } = series(seriesId);
-  if (bits.length + sum(gaps.map(({ slots }) => slots)) > LIMITS.rows) {
+  if (spanSlots(series(seriesId)) > LIMITS.rows) {
     throw new InputError(
       `With its gaps, a trace is over the limit of ${formatCount(LIMITS.rows)} rows: import it again with a longer slot.`,
     );

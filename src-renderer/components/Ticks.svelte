@@ -2,7 +2,7 @@
 <script lang="ts" generics="Key extends string">
   interface Props {
     title: string;
-    choices: { key: Key; title: string; description?: string }[];
+    choices: { key: Key; title: string; description: string }[];
     ticked: Key[];
     onchange(ticked: Key[]): void;
   }

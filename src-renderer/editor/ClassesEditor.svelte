@@ -1,6 +1,7 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash-2';
+  import { tick } from 'svelte';
   import { MAX_CLASSES } from '../../src-engine/scenario/schema.ts';
   import Notice from '../components/Notice.svelte';
   import Fields from '../form/Fields.svelte';
@@ -15,8 +16,9 @@
   const classes = $derived(scenario.document.classes);
   const schema = $derived(scenario.isSatellite ? schemas.satelliteClass : schemas.linkClass);
   const problem = $derived(problemAt(scenario, ['classes']));
+  const nameBoxes: HTMLInputElement[] = $state([]);
 
-  function add() {
+  async function add() {
     const kind = scenario.isSatellite ? { kind: 'data' } : {};
     scenario.set(['classes', classes.length], {
       name: `Class ${classes.length + 1}`,
@@ -24,6 +26,8 @@
       ...kind,
       source: DEFAULT_SOURCE,
     });
+    await tick();
+    nameBoxes[classes.length - 1].focus();
   }
 </script>
 
@@ -33,6 +37,7 @@
   <section class="card stack" aria-label={name}>
     <div class="row head">
       <input
+        bind:this={nameBoxes[index]}
         class="title grow"
         aria-label="Class name"
         placeholder={name}

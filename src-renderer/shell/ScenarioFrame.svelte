@@ -29,6 +29,8 @@
   }
 
   const { scenario, onsimulate, actions, editor, headline, children }: Props = $props();
+  const notes = $derived(scenario.get(['notes']));
+  let notesOpen = $state(false);
   let editorPane = $state<HTMLElement>();
   let resultsPane = $state<HTMLElement>();
 
@@ -94,6 +96,13 @@
   </button>
 </header>
 
+{#if typeof notes === 'string' && notes.trim()}
+  <details class="notes" bind:open={notesOpen}>
+    <summary class="truncate">{notesOpen ? 'Notes' : notes.slice(0, 300)}</summary>
+    <p>{notes}</p>
+  </details>
+{/if}
+
 <div class="columns">
   <SkipLink text="Skip to the answer" to={resultsPane} />
   <section class="editor stack" aria-label="Editor" bind:this={editorPane}>{@render editor()}</section>
@@ -117,6 +126,22 @@
 
   .name input {
     width: 100%;
+  }
+
+  .notes {
+    margin: -8px 18px 10px;
+  }
+
+  summary {
+    max-width: 100%;
+    font-weight: 400;
+  }
+
+  .notes p {
+    max-width: 110ch;
+    max-height: 30vh;
+    overflow: auto;
+    white-space: pre-line;
   }
 
   .columns {

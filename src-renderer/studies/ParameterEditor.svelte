@@ -95,6 +95,13 @@
   {#if index > 0}
     <button class="icon" aria-label="Remove this parameter" onclick={() => study.set(path, undefined)}><X /></button>
   {/if}
+  {#each Object.entries(parameter.with ?? {}) as [field, values] (field)}
+    <p class="help">
+      In step with these, {choices.find((choice) => choice.field === field)?.label ?? field}: {values
+        .map(typedText)
+        .join(', ')}
+    </p>
+  {/each}
   {#if problem}<p class="problem" role="alert">{problem}</p>{/if}
 </div>
 
@@ -132,10 +139,13 @@
     width: 248px;
   }
 
-  .problem {
+  p {
     width: 100%;
+    overflow-wrap: anywhere;
+  }
+
+  .problem {
     color: var(--bad);
     font-size: 12px;
-    overflow-wrap: anywhere;
   }
 </style>

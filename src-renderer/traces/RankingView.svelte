@@ -25,7 +25,7 @@
   }
 </script>
 
-<h2 role="status">{ranking.recommendation}</h2>
+<div role="status"><h2>{ranking.recommendation}</h2></div>
 
 {#if ranking.fits.length}
   <div class="charts">

@@ -70,6 +70,7 @@
   </header>
 
   <section class="card stack" aria-label="Summary">
+    <h2 class="visually-hidden">Summary</h2>
     <Pending query={summary} label="Measuring the trace…">
       {#snippet children(value)}
         <dl>

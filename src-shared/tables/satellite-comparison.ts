@@ -55,7 +55,9 @@ const LIMITS = { loss: 'lose too much', delay: 'are too slow', frame: "don't fit
 function describeLimit({ terminals, tooMany, limitedBy, notApplicable }: TerminalLimit): string {
   if (notApplicable) return notApplicable;
   if (tooMany === 1) return limitedBy === 'frame' ? 'Not even one fits' : `Even one misses the ${limitedBy} target`;
-  const undecided = tooMany > terminals + 1 ? `; from ${formatCount(terminals + 1)}, undecided` : '';
+  const [first, last] = [terminals + 1, tooMany - 1].map(formatCount);
+  const between = first === last ? first : `${first} to ${last}`;
+  const undecided = tooMany > terminals + 1 ? `; ${between} undecided` : '';
   return `${formatCount(tooMany)} ${LIMITS[limitedBy]}${undecided}`;
 }
 

@@ -29,9 +29,10 @@ function lossRow(title: string, help: string, loss: Estimate | null): MeasureRow
 }
 
 function shareRow(title: string, help: string, share: Estimate): MeasureRow {
-  const interval = formatInterval(share, (x) => formatPercent(x));
+  const interval = formatInterval(share, formatPercent);
   const isBound = share.value === null && share.high > 0;
-  return { title, help, value: isBound ? `< ${formatPercent(share.high)}` : formatPercent(share.value ?? 0), interval };
+  const bound = share.high < 1 ? `< ${formatPercent(share.high)}` : NONE;
+  return { title, help, value: isBound ? bound : formatPercent(share.value ?? 0), interval };
 }
 
 function delayRow(title: string, help: string, seconds: number | null, interval?: Interval): MeasureRow {

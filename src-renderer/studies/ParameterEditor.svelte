@@ -68,11 +68,12 @@
       <option value="list">list</option>
     </select>
   </label>
-  {#if parameter.values}
+  {#if isFixed}
+    <p class="help">Values, set by the study's file: {listText}</p>
+  {:else if parameter.values}
     <label class="list">
-      <span class="help">{isFixed ? "Values, set by the study's file" : 'Values, with commas between'}</span>
+      <span class="help">Values, with commas between</span>
       <input
-        readonly={isFixed}
         spellcheck="false"
         aria-invalid={problem !== undefined}
         value={listText}

@@ -16,6 +16,7 @@
   const { study, ondelete }: { study: EditedStudy; ondelete(): void } = $props();
   const { definition, checked, problems } = $derived(study);
   const latest = $derived(runs.all.find(({ studyId }) => studyId === study.id));
+  const running = $derived(latest !== undefined && isActive(latest));
   const stored = new StoredRun(() => latest);
   let exporting = $state(false);
   let buttons: HTMLElement;
@@ -32,11 +33,10 @@
     return checked && question(checked.settings) !== question(shown.options) ? 'study' : undefined;
   });
 
-  /** In a short window the form fills the view, and would hide the run's progress and its charts. */
-  async function start() {
-    await study.start();
-    buttons?.scrollIntoView({ behavior: 'smooth' });
-  }
+  // In a short window the form fills the view, and would hide the run's progress and its charts.
+  $effect(() => {
+    if (running) buttons.scrollIntoView({ behavior: 'smooth' });
+  });
 </script>
 
 <div class="form stack">
@@ -55,7 +55,7 @@
     <Notice tone="error">{path} {message}</Notice>
   {/each}
   <div class="row buttons" bind:this={buttons}>
-    <button class="primary" disabled={!checked || (latest && isActive(latest))} onclick={start}>
+    <button class="primary" disabled={!checked || running} onclick={() => study.start()}>
       <Play />Run {checked ? `${formatCount(checked.pointCount)} ${checked.pointCount === 1 ? 'point' : 'points'}` : ''}
     </button>
     <button disabled={!checked} onclick={() => (exporting = true)}>Export for a cluster…</button>

@@ -52,4 +52,5 @@ test('the keyboard alone opens an example, mends a fault, simulates, and deletes
   await expect(page.getByText('No runs yet')).toBeVisible();
   await keyboard.press('Enter');
   await expect(page.getByLabel('Run name')).toBeVisible();
+  await app.expectAccessible();
 });

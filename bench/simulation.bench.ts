@@ -13,7 +13,7 @@ const PACKET_VOICE = link(2.6e6, 100 * PACKET_BITS, [{ count: 100, source: { ...
   loss: 1e-3,
 });
 const PACKETS_PER_SECOND = (100 * VOICE.peak * VOICE.meanOn) / (VOICE.meanOn + VOICE.meanOff) / PACKET_BITS;
-const NS3_RUNS = 8;
+const NS3_RUNS = 20;
 
 const nanoseconds = (seconds: number) => `${(1e9 * seconds).toPrecision(3)} ns`;
 

@@ -11,8 +11,13 @@
 
 using namespace ns3;
 
+const int sources = 100, payloadBytes = 160, pppBytes = 2;
+
+// OnOff sends a dropped packet again in place of its next one. With the link's header still on, it looks too long to have
+// been sent, so it is sent again and again, growing each time, for the rest of the talkspurt: a third more is lost.
+void removeHeader(Ptr<const Packet> dropped) { ConstCast<Packet>(dropped)->RemoveAtStart(pppBytes); }
+
 int main(int, char** argv) {
-  const int sources = 100, payloadBytes = 160, pppBytes = 2;
   const double seconds = atof(argv[1]);
   RngSeedManager::SetRun(atoi(argv[2]));
 
@@ -23,6 +28,7 @@ int main(int, char** argv) {
   // With the packet being sent, the system holds 100.
   link.SetQueue("ns3::DropTailQueue<Packet>", "MaxSize", StringValue("99p"));
   NetDeviceContainer devices = link.Install(nodes);
+  devices.Get(0)->TraceConnectWithoutContext("MacTxDrop", MakeCallback(&removeHeader));
   PacketSocketHelper().Install(nodes);
 
   PacketSocketAddress destination;

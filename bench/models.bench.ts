@@ -38,12 +38,24 @@ const benchmark: Benchmark = async function* () {
   } else {
     const own = await secondsToDraw(FARIMA, LENGTH);
     const detail = `${milliseconds(own)} against ${milliseconds(peer)}`;
-    yield { name: "F-ARIMA, 100,000 values: speed over R's fracdiff.sim", value: peer / own, unit: '×', atLeast: 100, detail };
+    yield {
+      name: "F-ARIMA, 100,000 values: speed over R's fracdiff.sim",
+      value: peer / own,
+      unit: '×',
+      atLeast: 100,
+      detail,
+    };
   }
   for (const [name, document] of Object.entries(SCALED)) {
     const [short, long] = [await secondsToDraw(document, LENGTH), await secondsToDraw(document, 10 * LENGTH)];
     const detail = `${milliseconds(long)} against ${milliseconds(short)}`;
-    yield { name: `${name}: time for a million values over 100,000`, value: long / short, unit: '×', atMost: 13, detail };
+    yield {
+      name: `${name}: time for a million values over 100,000`,
+      value: long / short,
+      unit: '×',
+      atMost: 13,
+      detail,
+    };
   }
 };
 

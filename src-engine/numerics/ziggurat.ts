@@ -18,5 +18,15 @@ function stack(density: Ziggurat['density'], inverse: (y: number) => number, tai
   return { density, edges, heights: edges.map(density) };
 }
 
-export const EXPONENTIAL = stack((x) => Math.exp(-x), (y) => -Math.log(y), 7.69711747013105, 0.003949659822581557);
-export const NORMAL = stack((x) => Math.exp((-x * x) / 2), (y) => Math.sqrt(-2 * Math.log(y)), 3.654152885361009, 0.004928673233974655);
+export const EXPONENTIAL = stack(
+  (x) => Math.exp(-x),
+  (y) => -Math.log(y),
+  7.69711747013105,
+  0.003949659822581557,
+);
+export const NORMAL = stack(
+  (x) => Math.exp((-x * x) / 2),
+  (y) => Math.sqrt(-2 * Math.log(y)),
+  3.654152885361009,
+  0.004928673233974655,
+);

@@ -84,7 +84,7 @@ function studentQuantile(count: number, confidence: number): number {
  * Student's interval for the logarithm of a positive mean of `count` replications. Amounts that come in rare clumps are
  * skewed to the right, and the symmetric interval then falls short of the truth too often.
  */
-export function logInterval(value: number, standardError: number, count: number, confidence = CONFIDENCE) {
+function logInterval(value: number, standardError: number, count: number, confidence = CONFIDENCE) {
   if (count < 2) return { value, low: 0, high: Infinity };
   const factor = value > 0 ? Math.exp((studentQuantile(count, confidence) * standardError) / value) : 1;
   return { value, low: value / factor, high: value * factor };

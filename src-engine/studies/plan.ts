@@ -18,7 +18,7 @@ export interface PlannedPoint {
 }
 
 /** From the values and not the index, so that adding a value to a study leaves its other points as they were. */
-export function pointSeed(studySeed: number, at: Coordinate[]): number {
+function pointSeed(studySeed: number, at: Coordinate[]): number {
   return new Random(studySeed, ...Array.from(JSON.stringify(at), (letter) => letter.charCodeAt(0))).uint32();
 }
 

@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import { InputError } from '../input-error.ts';
-import { methods as allMethods } from '../methods/registry.ts';
+import { FRONT_METHODS, methods as allMethods } from '../methods/registry.ts';
 import { formatCount } from '../scenario/format.ts';
 import { targetOf } from '../scenario/multiplex.ts';
 import { parseScenario } from '../scenario/parse.ts';
@@ -28,8 +28,6 @@ export interface Study {
   axes: StudyAxis[];
   pointCount: number;
 }
-
-export const FRONT_METHODS = allMethods.filter(({ front }) => front).map(({ key }) => key);
 
 function checkSatellite({ by, vary, simulation }: Parsed): void {
   if (by && by !== 'simulation') throw new InputError('must be simulation for a satellite network', 'by');

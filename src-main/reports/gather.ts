@@ -2,7 +2,7 @@ import { InputError } from '../../src-engine/input-error.ts';
 import type { LinkScenario, Scenario, ScenarioDocument } from '../../src-engine/scenario/schema.ts';
 import type { ReportRequest } from '../../src-shared/api/exports.ts';
 import { bestAnalysis } from '../../src-shared/best-analysis.ts';
-import { FRONT_METHODS } from '../../src-shared/front-methods.ts';
+import { FRONT_METHODS } from '../../src-engine/methods/registry.ts';
 import type { CallContext } from '../handlers/context.ts';
 import { currentRun, type Subject, type TraceFindings } from './subject.ts';
 

@@ -1,8 +1,7 @@
 import type { Analysis, MethodResult } from '../../src-engine/analysis/result.ts';
 import { isDeclined } from '../../src-engine/declined.ts';
-import { methods } from '../../src-engine/methods/registry.ts';
+import { FRONT_METHODS, methods } from '../../src-engine/methods/registry.ts';
 import { bestAnalysis } from '../../src-shared/best-analysis.ts';
-import { FRONT_METHODS } from '../../src-shared/front-methods.ts';
 import { Query } from '../state/query.svelte.ts';
 import { runs, RunView, simulationSettings } from '../state/runs.svelte.ts';
 import type { EditedScenario } from '../state/scenario.svelte.ts';

@@ -1,11 +1,10 @@
 <!-- @component What a study varies, how it is worked out, and what it plots. -->
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
-  import { methods } from '../../src-engine/methods/registry.ts';
+  import { FRONT_METHODS, methods } from '../../src-engine/methods/registry.ts';
   import { fieldSchema } from '../../src-engine/scenario/field-path.ts';
   import { simulationOptionsSchema } from '../../src-engine/scenario/simulation-options.ts';
   import { QUANTITIES, quantitiesFor, type StudyBy } from '../../src-engine/studies/quantities.ts';
-  import { FRONT_METHODS } from '../../src-engine/studies/study.ts';
   import Popover from '../components/Popover.svelte';
   import Ticks from '../components/Ticks.svelte';
   import Fields from '../form/Fields.svelte';

@@ -20,7 +20,7 @@ export function quantityTitle({ scenario }: Study, quantity: QuantityKey): strin
   return QUANTITIES[quantity].title;
 }
 
-export function parameterAxis({ label, unit, log, values }: StudyAxis): Axis {
+function parameterAxis({ label, unit, log, values }: StudyAxis): Axis {
   if (!unit) return { label, quantity: 'count', names: values.map(String) };
   if (values.length === 1) return { label, quantity: unit };
   // The axis keeps its span while the points fill it, with room for the markers at its ends.

@@ -7,7 +7,7 @@ import { onOffLogLossRate } from './on-off-loss.ts';
 import { onOffLogOverflow } from './on-off-overflow.ts';
 import type { ExactQueue } from './queue.ts';
 
-export const MAX_ON_OFF_SOURCES = 10_000;
+const MAX_ON_OFF_SOURCES = 10_000;
 const SECONDS_PER_SQUARED_SOURCE = { overflow: 8e-10, loss: 3e-9 };
 
 function mergeIdentical(fluids: MarkovFluidForm[]): MarkovFluidForm[] {

@@ -70,7 +70,13 @@ export class LinkQueues implements StepConsumer {
   measure(isSampled: boolean): (seconds: number) => LinkTally {
     const { link, floorBits, finite } = this;
     const grid = new LevelGrid(link.capacityBps, link.bufferBits);
-    const unlimited = (this.unlimited = new UnlimitedQueue(link.capacityBps, this.path, grid, this.classCount, isSampled));
+    const unlimited = (this.unlimited = new UnlimitedQueue(
+      link.capacityBps,
+      this.path,
+      grid,
+      this.classCount,
+      isSampled,
+    ));
     finite.startMeasuring();
     return (seconds) => {
       const { secondsAbove, offered } = unlimited.close();

@@ -33,7 +33,11 @@ export class UnlimitedQueue {
     this.capacityBps = capacityBps;
     this.path = path;
     this.isSampled = isSampled;
-    this.classes = Array.from({ length: classCount }, () => ({ bits: 0, backlogSum: 0, histogram: new LevelHistogram(grid) }));
+    this.classes = Array.from({ length: classCount }, () => ({
+      bits: 0,
+      backlogSum: 0,
+      histogram: new LevelHistogram(grid),
+    }));
     this.held = new LevelHistogram(grid);
     if (!isSampled) this.held.addRamp(path.backlogBits, 1);
   }
@@ -49,7 +53,8 @@ export class UnlimitedQueue {
 
   private sample({ seconds }: Steps): void {
     const { bits, highSteps, highCount } = this.path;
-    for (let k = 0; k < highCount; k++) this.held.addPoint(bits[highSteps[k] + 1], seconds[highSteps[k]] * this.capacityBps);
+    for (let k = 0; k < highCount; k++)
+      this.held.addPoint(bits[highSteps[k] + 1], seconds[highSteps[k]] * this.capacityBps);
   }
 
   /** Returns the sum over the class's bits of the backlog that each found. */

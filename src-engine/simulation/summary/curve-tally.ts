@@ -13,7 +13,8 @@ export class CurveTally {
   add(amounts: Float64Array, base: number, from: number): void {
     const { points } = this;
     while (points.length < Math.max(from, amounts.length)) points.push(this.unreached.copy());
-    for (let index = from; index < points.length; index++) points[index].add(index < amounts.length ? amounts[index] : 0, base);
+    for (let index = from; index < points.length; index++)
+      points[index].add(index < amounts.length ? amounts[index] : 0, base);
     this.unreached.add(0, base);
   }
 

@@ -7,7 +7,7 @@ import { lazy } from '../lazy.ts';
 import { defineMarginal, MAX_AMOUNT, weightField } from './declare.ts';
 import type { Distribution } from './marginal.ts';
 
-export const MAX_VALUES = 10_000;
+const MAX_VALUES = 10_000;
 
 /** Values may come in any order and repeat; those without weight are left out. */
 export function discreteDistribution(bits: ArrayLike<number>, weights: ArrayLike<number>): Distribution {

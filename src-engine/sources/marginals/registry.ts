@@ -12,7 +12,6 @@ export const marginalSchema = z
   })
   .meta({ title: 'Marginal', description: 'The distribution of the units in one slot.', widget: 'marginal' });
 
-export type MarginalDocument = z.input<typeof marginalSchema>;
 export type MarginalParameters = z.output<typeof marginalSchema>;
 
 /** The parameters of every model that draws its slots from a marginal. */

@@ -2,7 +2,7 @@ import { Option, type Command } from 'commander';
 import path from 'node:path';
 import { InputError } from '../../../src-engine/input-error.ts';
 import { PAPERS, REPORT_FORMATS, type Paper, type ReportRequest } from '../../../src-shared/api/exports.ts';
-import { FRONT_METHODS } from '../../../src-shared/front-methods.ts';
+import { FRONT_METHODS } from '../../../src-engine/methods/registry.ts';
 import { fingerprintOrNull } from '../../../src-shared/fingerprint.ts';
 import { defaultRunIds, hasFindings } from '../../../src-shared/reported-runs.ts';
 import { PROJECT_EXTENSION } from '../../project/project.ts';

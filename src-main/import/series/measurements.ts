@@ -18,4 +18,3 @@ export interface Measurements {
 
 export const BYTE: Quantity = { value: 8, dimension: 'size' };
 export const BYTE_A_SECOND: Quantity = { value: 8, dimension: 'rate' };
-export const BIT_A_SECOND: Quantity = { value: 1, dimension: 'rate' };

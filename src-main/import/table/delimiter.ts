@@ -6,7 +6,7 @@ import { readNumber, type DecimalMark } from './numbers.ts';
 /** Stands for runs of spaces and tabs. */
 export const SPACES = ' ';
 /** Occurs in no text, so each line is one cell. */
-export const ONE_COLUMN = '\x1f';
+const ONE_COLUMN = '\x1f';
 
 export const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t]*$/im;
 const LINES_EXAMINED = 200;

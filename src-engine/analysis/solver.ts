@@ -10,6 +10,8 @@ import { Sizing } from './sizing.ts';
 /** The slowest single solve that can follow typing: an answer takes about thirty. */
 export const LIVE_SECONDS_PER_CALL = 0.008;
 
+const NO_BUFFER_FIGURE = 'It gives no buffer here: it would ask for none, but packets and bursts always need some.';
+
 type Refusal = Declined & { deferred?: true };
 type Admission = Pick<MethodAnswer, 'admitted' | 'notes' | 'deferred'>;
 
@@ -29,6 +31,10 @@ export function present(classes: TrafficClass[]): TrafficClass[] {
 
 export function finiteOrNull(value: number | null): number | null {
   return Number.isFinite(value) ? value : null;
+}
+
+function arrivesInLumps({ source: { generator }, emission }: TrafficClass): boolean {
+  return generator.level === 'packets' || (generator.level === 'slotted' && emission === 'burst');
 }
 
 /** Turns any method's rule into a capacity, an admitted count and a buffer on one link. */
@@ -68,10 +74,13 @@ export class Solver {
     const { notes: admissionNotes = [], ...figures } = answer;
     const { notes: ruleNotes = [], ...extras } = explained;
     const merged = { ...figures, ...extras };
-    const notes = [...ruleNotes, ...admissionNotes];
+    // A rule that sees only a fluid can ask for no buffer at all, where every packet or burst would be dropped.
+    const overlooksBursts =
+      merged.buffer === 0 && !sizing.rule.measure && present(this.link.classes).some(arrivesInLumps);
+    const notes = [...ruleNotes, ...admissionNotes, ...(overlooksBursts ? [NO_BUFFER_FIGURE] : [])];
     return {
       ...merged,
-      buffer: finiteOrNull(merged.buffer),
+      buffer: overlooksBursts ? null : finiteOrNull(merged.buffer),
       estimate: answer.estimate ?? merged.estimate,
       ...(notes.length > 0 && { notes }),
     };

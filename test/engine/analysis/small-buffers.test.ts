@@ -43,6 +43,14 @@ describe('packets and frames that arrive together', () => {
     expect(analyze([traffic], 1e8, 6000, { loss: 1e-3 }).recommended).toBeNull();
   });
 
+  test('a fluid rule never tells bursts that they need no buffer', () => {
+    const [burst, even] = ['burst', 'even'].map((emission) =>
+      answerOf('cde', [[10, frames, { emission }]], 1e9, 1e6, { loss: 1e-6 }),
+    );
+    expect(even.buffer).toBe(0);
+    expect(burst).toMatchObject({ buffer: null, notes: [expect.stringMatching(/always need some/)] });
+  });
+
   test('far above the peak rate, packets still meet', async () => {
     const scenario = [[[5, call]], 4.6e6, '1 ms', { loss: 1e-9 }];
     const { low } = (await simulate(scenarioOf(...scenario), { durationSeconds: 20_000 })).loss;

@@ -14,6 +14,16 @@ const fromRow = ({ id, document }: Row): StoredScenario => ({
   id,
   document: readColumn(document, documentOutline, `scenario ${id}`),
 });
+
+/** One damaged scenario must not hide the others. It is listed as empty, so that it can be deleted; `get` refuses it. */
+function fromRowOrEmpty(row: Row): StoredScenario {
+  try {
+    return fromRow(row);
+  } catch {
+    return { id: row.id, document: {} as ScenarioDocument };
+  }
+}
+
 /** What couldn't be read back is never written. */
 function toColumn(document: ScenarioDocument): string {
   validate(documentOutline, document);
@@ -33,7 +43,7 @@ export class ScenarioStore {
     return this.db
       .prepare<[], Row>('SELECT id, document FROM scenarios WHERE NOT deleted ORDER BY id')
       .all()
-      .map(fromRow);
+      .map(fromRowOrEmpty);
   }
 
   get(id: number): StoredScenario {

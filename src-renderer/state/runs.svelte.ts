@@ -95,7 +95,11 @@ export class RunView<Kind extends RunKind> {
   }
 
   get summary(): RunSummary | undefined {
-    return this.#summary();
+    const summary = this.#summary();
+    // Until its final result has been read, a run's last partial one must not pass for it.
+    return summary && this.#stored.loading && runs.progress.has(summary.id)
+      ? { ...summary, status: 'running' }
+      : summary;
   }
 
   get active(): boolean {
@@ -109,7 +113,7 @@ export class RunView<Kind extends RunKind> {
   }
 
   get result(): RunResult<Kind> | undefined {
-    return (this.run?.result ?? this.#progress?.partial) as RunResult<Kind> | undefined;
+    return (this.active ? this.#progress?.partial : (this.run?.result ?? undefined)) as RunResult<Kind> | undefined;
   }
 
   get settling(): Settling {

@@ -4,6 +4,7 @@ import { covers, totalBurstBits, totalPeakBps } from '../methods/common/aggregat
 import { exact, soleRecording } from '../methods/exact.ts';
 import type { Method } from '../methods/method.ts';
 import { methods } from '../methods/registry.ts';
+import { classIndexOf } from '../scenario/class-index.ts';
 import { totalMeanBps, type Multiplex } from '../scenario/multiplex.ts';
 import type { ProgressListener } from '../tasks.ts';
 import { recommend } from './recommend.ts';
@@ -14,13 +15,6 @@ import { warningsFor } from './warnings.ts';
 
 /** About how many exact solves an analysis takes: it sets the pace of the progress bar. */
 const USUAL_SOLVES = 30;
-
-export function classIndexOf({ classes }: Multiplex, name: string | undefined): number {
-  const index = name === undefined ? 0 : classes.findIndex((trafficClass) => trafficClass.name === name);
-  if (index >= 0) return index;
-  const names = classes.map((trafficClass) => `"${trafficClass.name}"`).join(', ');
-  throw new InputError(`no class is called "${name}": use one of ${names}`, 'class');
-}
 
 export function chosenMethods(keys: string[] | undefined): Method[] {
   const unknown = keys?.find((key) => !methods.some((method) => method.key === key));

@@ -2,7 +2,8 @@ import { isDeclined } from '../declined.ts';
 import { exact, soleRecording } from '../methods/exact.ts';
 import { totalMeanBps, type Measure, type Multiplex } from '../scenario/multiplex.ts';
 import type { ProgressListener } from '../tasks.ts';
-import { chosenMethods, classIndexOf } from './analyze.ts';
+import { classIndexOf } from '../scenario/class-index.ts';
+import { chosenMethods } from './analyze.ts';
 import type { AnalysisOptions, BufferCurves } from './result.ts';
 import { LIVE_SECONDS_PER_CALL, present, Solver, withCount } from './solver.ts';
 

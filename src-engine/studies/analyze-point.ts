@@ -1,4 +1,5 @@
-import { analyze, chosenMethods, classIndexOf } from '../analysis/analyze.ts';
+import { analyze, chosenMethods } from '../analysis/analyze.ts';
+import { classIndexOf } from '../scenario/class-index.ts';
 import type { Analysis } from '../analysis/result.ts';
 import { Solver, withCount } from '../analysis/solver.ts';
 import { warningsFor } from '../analysis/warnings.ts';

@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import { InputError } from '../input-error.ts';
 import { FRONT_METHODS, methods as allMethods } from '../methods/registry.ts';
+import { classIndexOf } from '../scenario/class-index.ts';
 import { formatCount } from '../scenario/format.ts';
 import { targetOf } from '../scenario/multiplex.ts';
 import { parseScenario } from '../scenario/parse.ts';
@@ -42,10 +43,7 @@ function checkNames(parsed: Parsed, scenario: Scenario): void {
   const keys = allMethods.map(({ key }) => key);
   const unknown = parsed.methods?.find((key) => !keys.includes(key));
   if (unknown !== undefined) throw new InputError(`no rule is called "${unknown}": use ${keys.join(', ')}`, 'methods');
-  const classes = scenario.classes.map(({ name }) => name);
-  if (parsed.class !== undefined && !classes.includes(parsed.class)) {
-    throw new InputError(`no class is called "${parsed.class}": use ${classes.join(', ')}`, 'class');
-  }
+  classIndexOf(scenario, parsed.class);
 }
 
 function defaultPlot(scenario: Scenario): QuantityKey[] {

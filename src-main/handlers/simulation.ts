@@ -1,6 +1,7 @@
 import { withSimulation } from '../../src-engine/analysis/recommend.ts';
 import type { Analysis } from '../../src-engine/analysis/result.ts';
 import { isDeclined } from '../../src-engine/declined.ts';
+import { classIndexOf } from '../../src-engine/scenario/class-index.ts';
 import { requireLink } from '../../src-engine/scenario/parse.ts';
 import { parseSimulationOptions, withSimulationDefaults } from '../../src-engine/scenario/simulation-options.ts';
 import { audit } from '../../src-engine/simulation/audit.ts';
@@ -8,7 +9,7 @@ import type { QueueResult } from '../../src-engine/simulation/result.ts';
 import { simulate } from '../../src-engine/simulation/simulate.ts';
 import type { SimulationRuns } from '../../src-shared/api/simulation.ts';
 import type { RunKindDefinitions } from '../runs/kind.ts';
-import { analyzeFully, checkClassName } from './analysis.ts';
+import { analyzeFully } from './analysis.ts';
 
 function capacitiesOf(analysis: Analysis, wanted: (key: string, audited: boolean) => boolean): Record<string, number> {
   return Object.fromEntries(
@@ -42,7 +43,7 @@ export const simulationRuns: RunKindDefinitions<SimulationRuns> = {
   audit: {
     title: 'Audit',
     prepare({ className, ...options }, scenario) {
-      checkClassName(scenario, className);
+      classIndexOf(requireLink(scenario), className);
       return { className, ...withSimulationDefaults(options) };
     },
     async execute({ className, ...options }, context) {

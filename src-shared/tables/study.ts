@@ -124,7 +124,7 @@ export function studyWarnings(study: Study, points: StudyPoint[]): string[] {
   const where = (some: StudyPoint[]) => {
     if (some.length === points.length) return '';
     const first = pointText(study, some[0]).join(', ');
-    return some.length === 1 ? `At ${first}: ` : `At ${first} and ${formatCount(some.length - 1)} more: `;
+    return some.length === 1 ? `At ${first}: ` : `At ${first} (and ${formatCount(some.length - 1)} more like it): `;
   };
   const cut = points.filter(({ cutShort }) => cutShort);
   const limit = formatTime(study.settings.simulation.maxTime);

@@ -1,4 +1,4 @@
-import { classIndexOf } from '../../analysis/analyze.ts';
+import { classIndexOf } from '../../scenario/class-index.ts';
 import { InputError } from '../../input-error.ts';
 import { buildMultiplex } from '../../scenario/multiplex.ts';
 import type { LinkScenario } from '../../scenario/schema.ts';

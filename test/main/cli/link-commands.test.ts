@@ -49,7 +49,7 @@ test.for([
   [['analyze', 'broken.json'], /broken\.json is not valid JSON.*line 3/],
   [['analyze', 'negative.json'], /link\.capacity: must be above 0/],
   [['analyze', 'film.json'], /classes\[0\]\.source\.file: frames\.txt, line 3/],
-  [['analyze', 'trunk.json', '--class', 'Video'], /no class is named "Video": choose from Voice/],
+  [['analyze', 'trunk.json', '--class', 'Video'], /no class is called "Video": use one of "Voice"/],
   [['simulate', 'trunk.json', '--max-time', '3 kB'], /--max-time: "3 kB" is a size/],
   [['simulate', 'trunk.json', '--workers', '0'], /--workers: must be at least 1/],
   [['serve', 'trunk.json'], /not a Headroom project/],

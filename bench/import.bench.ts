@@ -96,7 +96,7 @@ function memory(folder: string): Figure {
   const file = writeCapture(path.join(folder, 'large.pcap'), 1e9 / RECORD_BYTES);
   const script = `const { importTasks } = await import(process.argv[1]);
     await importTasks.importTrace({ path: process.argv[2], options: { slot: 0.001 } }, { progress() {} });
-    console.log(process.resourceUsage().maxRSS);`;
+    console.log((await import('${new URL('peak-memory.ts', import.meta.url)}')).peakKilobytes());`;
   const tasks = import.meta.resolve('../src-main/import/tasks.ts');
   const peakKiB = Number(
     execFileSync(process.execPath, ['--input-type=module', '-e', script, tasks, file], { encoding: 'utf8' }),

@@ -125,7 +125,9 @@ function isShort(block: Block): boolean {
   if ('rows' in block) return block.rows.length <= UNBROKEN_LINES;
   if (block.type === 'figure') return true;
   const text = block.type === 'list' ? block.items.join('\n') : block.text;
-  return text.length < 1500 && text.split('\n').length <= UNBROKEN_LINES;
+  // A listing's small type fits more on a page.
+  const scale = block.type === 'code' ? 2.5 : 1;
+  return text.length < 1500 * scale && text.split('\n').length <= UNBROKEN_LINES * scale;
 }
 
 const isHeading = (block?: Block) => block?.type === 'heading' || block?.type === 'subheading';

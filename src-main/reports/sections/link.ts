@@ -110,6 +110,7 @@ export function linkAssumptions({ analysis }: Link): Block[] {
       type: 'paragraph',
       text: `${general} ${DEFINITIONS[analysis.target.measure]} Capacities and buffers are rounded up.`,
     },
+    { type: 'subheading', text: 'What each rule assumes' },
     { type: 'facts', rows: rules },
   ];
 }

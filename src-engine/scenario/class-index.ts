@@ -1,5 +1,8 @@
 import { InputError } from '../input-error.ts';
 
+/** What the class at this place is called until it is given a name. */
+export const defaultClassName = (index: number): string => `Class ${index + 1}`;
+
 /** Where the class of this name is; the first, if none is named. */
 export function classIndexOf({ classes }: { classes: { name: string }[] }, name: string | undefined): number {
   const index = name === undefined ? 0 : classes.findIndex((trafficClass) => trafficClass.name === name);

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { satelliteSchema } from '../satellite/schema.ts';
 import { sourceSchema } from '../sources/registry.ts';
+import { defaultClassName } from './class-index.ts';
 import { choice, group, integer, number, quantity, rate, size, text, time } from './fields.ts';
 
 export const SCENARIO_FORMAT = 1;
@@ -57,7 +58,7 @@ function classList<Class extends z.ZodType<{ name?: string; count: number }>>(sc
     .min(1, 'needs at least one class of traffic')
     .max(MAX_CLASSES, `may hold at most ${MAX_CLASSES} classes`)
     .refine((classes) => classes.length === 0 || classes.some(({ count }) => count > 0), 'needs at least one source')
-    .transform((classes) => classes.map((entry, index) => ({ ...entry, name: entry.name || `Class ${index + 1}` })));
+    .transform((classes) => classes.map((entry, index) => ({ ...entry, name: entry.name || defaultClassName(index) })));
 }
 
 const header = {

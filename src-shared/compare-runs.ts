@@ -3,12 +3,11 @@ import { isRecord, parseScenario } from '../src-engine/scenario/parse.ts';
 import { formatPath } from '../src-engine/scenario/validate.ts';
 import { typedText } from '../src-engine/studies/axes.ts';
 import { fieldsOf } from '../src-engine/studies/fields.ts';
-import type { Run } from './api/runs.ts';
-import type { Axis, Figure } from './figures/figure.ts';
+import { runLabel, type Run } from './api/runs.ts';
+import type { Figure } from './figures/figure.ts';
+import { overlay } from './figures/overlay.ts';
 import { presentRun } from './present-run.ts';
-import { NONE } from './tables/estimate.ts';
-import type { TextTable } from './tables/simulation.ts';
-import type { TitledTable } from './tables/study.ts';
+import { NONE, type TextTable, type TitledTable } from './tables/table.ts';
 
 const UNCOMPARED = new Set(['$schema', 'format', 'name', 'notes']);
 const SETTINGS = {
@@ -19,7 +18,6 @@ const SETTINGS = {
   duration: 'Duration (s)',
 };
 const LONGEST_CELL = 60;
-const PATTERNS = ['Solid', 'Dashed', 'Dotted', 'Dash and dot', 'Long dashes'];
 
 /** The paths of a scenario's values. A quantity, and a list of numbers, count as one. */
 function leavesOf(value: unknown, path: Path = []): Path[] {
@@ -59,42 +57,6 @@ function settingDifferences(runs: Run[]): string[][] {
     .map(([key, title]) => [title, ...settings.map((options) => cellText(valueAt(options, [key])))])
     .filter(([, ...cells]) => !allEqual(cells));
 }
-
-function spanning(axes: Axis[]): Axis {
-  const widest = (end: 'min' | 'max') =>
-    axes.every((axis) => axis[end] !== undefined) ? Math[end](...axes.map((axis) => axis[end] ?? 0)) : undefined;
-  return { ...axes[0], log: axes.some(({ log }) => log), min: widest('min'), max: widest('max') };
-}
-
-function overlay(labelled: { label: string; figure: Figure }[]): Figure {
-  const figures = labelled.map(({ figure }) => figure);
-  const [first] = figures;
-  if (first.z) return { ...first, title: `${first.title} (${labelled[0].label})` };
-  const isOneChart = allEqual(figures.map(({ title }) => title));
-  const names = labelled.map(({ label, figure }) => (isOneChart ? label : `${label} · ${figure.title}`));
-  const curves = figures.map(({ series }) => series.filter(({ draw }) => draw !== 'band'));
-  // Where a run has several curves, each keeps its colour, and the runs are told apart by their lines.
-  const byPattern = curves.some(({ length }) => length > 1) && curves.length <= PATTERNS.length;
-  const series = curves.flatMap((own, at) =>
-    own.map((one) => ({
-      ...one,
-      label: own.length > 1 ? `${names[at]} · ${one.label}` : names[at],
-      dashed: byPattern ? at : one.dashed,
-    })),
-  );
-  const guides = figures.flatMap((figure) => figure.guides ?? []);
-  const key = byPattern && names.length > 1 ? `${names.map((name, at) => `${PATTERNS[at]}: ${name}`).join('. ')}.` : '';
-  return {
-    title: isOneChart ? first.title : first.y.label,
-    caption: `${allEqual(figures.map(({ caption }) => caption)) ? first.caption : ''} ${key}`.trim(),
-    x: spanning(figures.map(({ x }) => x)),
-    y: spanning(figures.map(({ y }) => y)),
-    series: byPattern ? series : series.map((one, style) => ({ ...one, style })),
-    guides: [...new Map(guides.map((guide) => [`${guide.axis}${guide.value}`, guide])).values()],
-  };
-}
-
-export const runLabel = ({ id, name }: Pick<Run, 'id' | 'name'>) => `#${id} ${name}`;
 
 export interface Comparison {
   differences: TextTable;

@@ -6,9 +6,8 @@ import { readStudy } from '../src-engine/studies/study.ts';
 import type { Run } from './api/runs.ts';
 import { trialsFigure } from './figures/dimension.ts';
 import type { Figure } from './figures/figure.ts';
-import { delayFigure } from './figures/link.ts';
 import { dataDelayDistribution, loadFigures, variantCurves } from './figures/satellite.ts';
-import { simulatedCurveFigure } from './figures/simulated-curve.ts';
+import { delayFigure, simulatedCurveFigure } from './figures/simulation.ts';
 import { studyFigures } from './figures/study.ts';
 import { describeLink } from './tables/analysis.ts';
 import { trialTable } from './tables/dimension.ts';
@@ -17,7 +16,8 @@ import { rulesTable } from './tables/rules.ts';
 import { describeMostTerminals, loadTable, mostTerminalsTable, sweepWarnings } from './tables/satellite-comparison.ts';
 import { describeEffort, describeSatellite, satelliteClassTable, satelliteRows } from './tables/satellite.ts';
 import { classTable, delayTable, describeStop, measureRows } from './tables/simulation.ts';
-import { describeStudy, studyTables, studyWarnings, type TitledTable } from './tables/study.ts';
+import { describeStudy, studyTables, studyWarnings } from './tables/study.ts';
+import type { TitledTable } from './tables/table.ts';
 
 /** A run's result in words, figures and tables, for the window, the terminal and reports alike. */
 export interface Presentation {

@@ -21,6 +21,11 @@ export function formatCount(count: number): string {
   return count.toLocaleString('en-US');
 }
 
+/** "1 slot", "1,000 slots". */
+export function counted(count: number, noun: string): string {
+  return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
 function formatPrefixed(value: number, unit: string, digits: number, rounding: Rounding): string {
   const rounded = round(value, digits, rounding);
   const thousands = Math.floor(Math.log10(Math.abs(rounded) || 1) / 3);

@@ -1,6 +1,6 @@
 import Table from 'cli-table3';
 import type { Command } from 'commander';
-import type { TextTable } from '../../src-shared/tables/simulation.ts';
+import type { TextTable } from '../../src-shared/tables/table.ts';
 
 /** Names come from users' files, and must not steer their terminal. */
 export function printable(text: string): string {

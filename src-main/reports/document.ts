@@ -1,6 +1,6 @@
 import type { Verdict } from '../../src-engine/analysis/result.ts';
 import type { Figure } from '../../src-shared/figures/figure.ts';
-import type { TextTable } from '../../src-shared/tables/simulation.ts';
+import type { TextTable } from '../../src-shared/tables/table.ts';
 
 /** A report as plain text and data, before it is laid out as PDF or HTML. No string in it is markup. */
 export interface Report {

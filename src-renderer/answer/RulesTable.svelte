@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { Analysis } from '../../src-engine/analysis/result.ts';
   import { formatRate, formatSize } from '../../src-engine/scenario/format.ts';
-  import { MEASURE_TITLES } from '../../src-shared/figures/link.ts';
   import { ruleRows } from '../../src-shared/tables/analysis.ts';
+  import { MEASURE_TITLES } from '../../src-shared/tables/measures.ts';
   import ClassSelect from '../components/ClassSelect.svelte';
   import Scrollable from '../components/Scrollable.svelte';
   import SeriesMark from '../components/SeriesMark.svelte';

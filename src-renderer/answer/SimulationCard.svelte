@@ -1,7 +1,7 @@
 <!-- @component The simulation of the link as it stands: its progress, then its measures. -->
 <script lang="ts">
   import { formatCount, formatTime } from '../../src-engine/scenario/format.ts';
-  import { settlingFigure } from '../../src-shared/figures/link.ts';
+  import { settlingFigure } from '../../src-shared/figures/simulation.ts';
   import { classTable, describeStop, measureRows } from '../../src-shared/tables/simulation.ts';
   import FigureView from '../components/FigureView.svelte';
   import Glossary from '../components/Glossary.svelte';

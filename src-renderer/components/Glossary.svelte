@@ -1,6 +1,6 @@
 <!-- @component What each of a simulation's measures means, and the `effort` that went into them. -->
 <script lang="ts">
-  import type { MeasureRow } from '../../src-shared/tables/simulation.ts';
+  import type { MeasureRow } from '../../src-shared/tables/measures.ts';
 
   const { rows, effort }: { rows: MeasureRow[]; effort: string } = $props();
 </script>

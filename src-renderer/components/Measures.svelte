@@ -1,6 +1,6 @@
 <!-- @component A simulation's measures side by side, each with its interval. -->
 <script lang="ts">
-  import type { MeasureRow } from '../../src-shared/tables/simulation.ts';
+  import type { MeasureRow } from '../../src-shared/tables/measures.ts';
 
   const { rows }: { rows: MeasureRow[] } = $props();
 </script>

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { TextTable } from '../../src-shared/tables/simulation.ts';
+  import type { TextTable } from '../../src-shared/tables/table.ts';
   import Scrollable from './Scrollable.svelte';
 
   const { label, table }: { label: string; table: TextTable } = $props();

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { delayFigure } from '../../src-shared/figures/link.ts';
+  import { delayFigure } from '../../src-shared/figures/simulation.ts';
   import { delayTable } from '../../src-shared/tables/simulation.ts';
   import type { Answer } from '../answer/answer.svelte.ts';
   import Empty from '../components/Empty.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Measure } from '../../src-engine/scenario/multiplex.ts';
-  import { MEASURE_TITLES } from '../../src-shared/figures/link.ts';
+  import { MEASURE_TITLES } from '../../src-shared/tables/measures.ts';
   import Fields from '../form/Fields.svelte';
   import type { Form, Path } from '../form/form.ts';
   import type { EditedScenario } from '../state/scenario.svelte.ts';

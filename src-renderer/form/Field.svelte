@@ -1,14 +1,12 @@
 <!-- @component One parameter, drawn from its declaration. -->
 <script lang="ts">
-  import { formatRate, formatSize, formatTime } from '../../src-engine/scenario/format.ts';
+  import { formatQuantity } from '../../src-shared/format-quantity.ts';
   import Notice from '../components/Notice.svelte';
   import Fields from './Fields.svelte';
   import { problemAt, toText, type FieldProps } from './form.ts';
   import Labelled from './Labelled.svelte';
   import ValueInput from './ValueInput.svelte';
   import { widgets } from './widgets.ts';
-
-  const FORMATS = { rate: formatRate, size: formatSize, time: formatTime };
 
   const { form, path, schema }: FieldProps = $props();
   const value = $derived(form.get(path));
@@ -60,7 +58,7 @@
         />
         <!-- A bare number is in base units, which may not be what was meant. -->
         {#if dimension && typeof value === 'number' && !problem}
-          <span class="help">= {FORMATS[dimension](value, 4)}</span>
+          <span class="help">= {formatQuantity(dimension, value, 4)}</span>
         {/if}
       {/if}
     {/snippet}

@@ -1,7 +1,7 @@
 <!-- @component A result's tables. With charts above them they start folded, and are made only when opened. -->
 <script lang="ts">
   import { formatCount } from '../../src-engine/scenario/format.ts';
-  import type { TitledTable } from '../../src-shared/tables/study.ts';
+  import type { TitledTable } from '../../src-shared/tables/table.ts';
   import TextTable from '../components/TextTable.svelte';
 
   const MOST_ROWS = 300;

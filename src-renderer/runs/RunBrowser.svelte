@@ -3,10 +3,8 @@
   import ArrowLeft from '@lucide/svelte/icons/arrow-left';
   import { SvelteSet } from 'svelte/reactivity';
   import { formatCount } from '../../src-engine/scenario/format.ts';
-  import type { RunSummary } from '../../src-shared/api/runs.ts';
-  import { runLabel } from '../../src-shared/compare-runs.ts';
+  import { isActive, runLabel, type RunSummary } from '../../src-shared/api/runs.ts';
   import Empty from '../components/Empty.svelte';
-  import { isActive } from '../state/runs.svelte.ts';
   import { deleteRuns, scenarioOf } from './actions.ts';
   import RunComparison from './RunComparison.svelte';
   import RunDetail from './RunDetail.svelte';

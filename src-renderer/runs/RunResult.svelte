@@ -1,10 +1,9 @@
 <!-- @component Any run's result: as far as it has come while it goes, and from its frozen scenario ever after. -->
 <script lang="ts">
-  import { isResumable, type Run } from '../../src-shared/api/runs.ts';
+  import { isActive, isResumable, type Run } from '../../src-shared/api/runs.ts';
   import { presentRun } from '../../src-shared/present-run.ts';
   import FigureView from '../components/FigureView.svelte';
   import Warnings from '../components/Warnings.svelte';
-  import { isActive } from '../state/runs.svelte.ts';
   import { resumeRun } from './actions.ts';
   import ResultTables from './ResultTables.svelte';
   import RunStatus from './RunStatus.svelte';

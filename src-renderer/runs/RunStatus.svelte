@@ -1,10 +1,10 @@
 <!-- @component A run's progress with Cancel, or why it ended early. Shows nothing for a run that is done. -->
 <script lang="ts">
   import { formatTime } from '../../src-engine/scenario/format.ts';
-  import type { RunSummary } from '../../src-shared/api/runs.ts';
+  import { isActive, type RunSummary } from '../../src-shared/api/runs.ts';
   import Notice from '../components/Notice.svelte';
   import Progress from '../components/Progress.svelte';
-  import { isActive, runs } from '../state/runs.svelte.ts';
+  import { runs } from '../state/runs.svelte.ts';
 
   const { run }: { run: RunSummary } = $props();
   const progress = $derived(runs.progress.get(run.id));

@@ -1,8 +1,7 @@
 <script lang="ts">
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import type { SvelteSet } from 'svelte/reactivity';
-  import { isResumable, type RunSummary } from '../../src-shared/api/runs.ts';
-  import { runLabel } from '../../src-shared/compare-runs.ts';
+  import { isResumable, runLabel, type RunSummary } from '../../src-shared/api/runs.ts';
   import Popover from '../components/Popover.svelte';
   import Scrollable from '../components/Scrollable.svelte';
   import { deleteRuns, isOutdated, repeatRun, resumeRun, scenarioOf } from './actions.ts';

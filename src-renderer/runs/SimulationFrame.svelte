@@ -2,9 +2,8 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { Verdict as Outcome } from '../../src-engine/analysis/result.ts';
-  import type { RunSummary } from '../../src-shared/api/runs.ts';
+  import { isActive, type RunSummary } from '../../src-shared/api/runs.ts';
   import Verdict from '../components/Verdict.svelte';
-  import { isActive } from '../state/runs.svelte.ts';
   import RunStatus from './RunStatus.svelte';
 
   const { run, verdict, why, children }: { run: RunSummary; verdict?: Outcome; why?: string; children: Snippet } =

@@ -1,6 +1,6 @@
-import type { Run, RunSummary } from '../../src-shared/api/runs.ts';
+import { isActive, type Run, type RunSummary } from '../../src-shared/api/runs.ts';
 import { Query } from '../state/query.svelte.ts';
-import { isActive, runs } from '../state/runs.svelte.ts';
+import { runs } from '../state/runs.svelte.ts';
 
 /** A run with its frozen scenario and options, and its result as it now stands. Create it in a component. */
 export class StoredRun {

@@ -3,12 +3,13 @@
   import { SvelteMap } from 'svelte/reactivity';
   import type { LoadSweep } from '../../src-engine/satellite/load-sweep.ts';
   import { variantLabel, VARIANTS } from '../../src-engine/satellite/variants.ts';
+  import { isActive } from '../../src-shared/api/runs.ts';
   import { scenarioCurves } from '../../src-shared/figures/satellite.ts';
   import { lossTable } from '../../src-shared/tables/satellite-comparison.ts';
   import Empty from '../components/Empty.svelte';
   import TextTable from '../components/TextTable.svelte';
   import { app } from '../state/app.svelte.ts';
-  import { isActive, runs } from '../state/runs.svelte.ts';
+  import { runs } from '../state/runs.svelte.ts';
   import { comparison } from './comparison.svelte.ts';
   import ComparisonBar from './ComparisonBar.svelte';
   import LoadCharts from './LoadCharts.svelte';

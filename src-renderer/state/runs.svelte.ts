@@ -1,14 +1,19 @@
 import { SvelteMap } from 'svelte/reactivity';
 import { simulationOptionsSchema } from '../../src-engine/scenario/simulation-options.ts';
 import type { RunKind, RunOptions, RunResult } from '../../src-shared/api/index.ts';
-import type { Run, RunProgress, RunRequest, RunSummary, Settling } from '../../src-shared/api/runs.ts';
+import {
+  isActive,
+  type Run,
+  type RunProgress,
+  type RunRequest,
+  type RunSummary,
+  type Settling,
+} from '../../src-shared/api/runs.ts';
 import { LocalForm } from '../form/local-form.svelte.ts';
 import { call, onEvent } from '../host/index.ts';
 import { Query } from './query.svelte.ts';
 import type { EditedScenario } from './scenario.svelte.ts';
 import { attempt, toasts } from './toasts.svelte.ts';
-
-export const isActive = ({ status }: RunSummary) => status === 'queued' || status === 'running';
 
 /** Precision, time limit and seed for the next run, of any scenario. */
 export const simulationSettings = new LocalForm(simulationOptionsSchema, {});

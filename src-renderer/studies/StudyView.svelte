@@ -1,14 +1,14 @@
 <!-- @component One study: its form, and its latest run. -->
 <script lang="ts">
   import Play from '@lucide/svelte/icons/play';
-  import { formatCount } from '../../src-engine/scenario/format.ts';
+  import { counted } from '../../src-engine/scenario/format.ts';
   import type { StudyDocument } from '../../src-engine/studies/schema.ts';
-  import type { Run } from '../../src-shared/api/runs.ts';
+  import { isActive, type Run } from '../../src-shared/api/runs.ts';
   import Notice from '../components/Notice.svelte';
   import { isOutdated } from '../runs/actions.ts';
   import RunResult from '../runs/RunResult.svelte';
   import { StoredRun } from '../runs/stored-run.svelte.ts';
-  import { isActive, runs } from '../state/runs.svelte.ts';
+  import { runs } from '../state/runs.svelte.ts';
   import ClusterDialog from './ClusterDialog.svelte';
   import type { EditedStudy } from './edited-study.svelte.ts';
   import StudyEditor from './StudyEditor.svelte';
@@ -56,7 +56,7 @@
   {/each}
   <div class="row buttons" bind:this={buttons}>
     <button class="primary" disabled={!checked || running} onclick={() => study.start()}>
-      <Play />Run {checked ? `${formatCount(checked.pointCount)} ${checked.pointCount === 1 ? 'point' : 'points'}` : ''}
+      <Play />Run {checked ? counted(checked.pointCount, 'point') : ''}
     </button>
     <button disabled={!checked} onclick={() => (exporting = true)}>Export for a cluster…</button>
     <span class="grow"></span>

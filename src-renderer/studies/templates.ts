@@ -1,14 +1,13 @@
 import { isDeclined } from '../../src-engine/declined.ts';
 import { valueAt } from '../../src-engine/scenario/field-path.ts';
-import { formatRate, formatSize, formatTime } from '../../src-engine/scenario/format.ts';
 import { parseScenario } from '../../src-engine/scenario/parse.ts';
 import type { ScenarioDocument } from '../../src-engine/scenario/schema.ts';
 import type { Quantity } from '../../src-engine/scenario/units.ts';
 import { fieldsOf } from '../../src-engine/studies/fields.ts';
 import type { ParameterDocument, StudyDocument } from '../../src-engine/studies/schema.ts';
+import { formatQuantity } from '../../src-shared/format-quantity.ts';
 import { call } from '../host/index.ts';
 
-const FORMATS = { rate: formatRate, size: formatSize, time: formatTime };
 /** How far a new range reaches each way from the present value, as a factor. */
 const REACHES: Record<string, number> = {
   'link.buffer': 8,
@@ -37,7 +36,7 @@ export function parameterFor(document: ScenarioDocument, field: string, points: 
   const floor = schema.range?.above ?? schema.range?.atLeast ?? -Infinity;
   const typed = (end: number) => {
     const within = end > floor && end < ceiling ? end : (value + (end <= floor ? floor : ceiling)) / 2;
-    if (dimension) return FORMATS[dimension](within, 2);
+    if (dimension) return formatQuantity(dimension, within, 2);
     return schema.integer ? Math.round(within) : Number(within.toPrecision(3));
   };
   return { field, from: typed(value / reach), to: typed(value * reach), points, scale: reach > 2 ? 'log' : 'linear' };

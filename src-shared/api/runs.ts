@@ -24,6 +24,10 @@ export interface RunSummary {
   elapsedSeconds: number | null;
 }
 
+export const runLabel = ({ id, name }: RunSummary) => `#${id} ${name}`;
+
+export const isActive = ({ status }: RunSummary) => status === 'queued' || status === 'running';
+
 export const isResumable = ({ kind, status }: RunSummary) =>
   kind === 'study' && ['interrupted', 'cancelled', 'failed', 'refused'].includes(status);
 

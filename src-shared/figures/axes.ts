@@ -1,31 +1,10 @@
 import type { ScaleOptions } from 'chart.js';
-import {
-  formatNumber,
-  formatPercent,
-  formatProbability,
-  formatRate,
-  formatSize,
-  formatTime,
-} from '../../src-engine/scenario/format.ts';
-import type { Axis, AxisQuantity } from './figure.ts';
+import { formatQuantity } from '../format-quantity.ts';
+import type { Axis } from './figure.ts';
 import type { ChartTheme } from './styles.ts';
 
-const FORMATS: Record<AxisQuantity, (value: number, digits: number) => string> = {
-  size: formatSize,
-  rate: formatRate,
-  time: formatTime,
-  probability: formatProbability,
-  share: formatPercent,
-  count: (value) => formatNumber(value, 9),
-  number: formatNumber,
-};
-
-export function formatOnAxis(axis: Axis, value: number, digits = 3): string {
-  return FORMATS[axis.quantity](value, digits);
-}
-
 /** Whole decades, thinned to fit; with 2 and 5 between them on a short axis. */
-export function logTicks(min: number, max: number, most = 8): number[] {
+function logTicks(min: number, max: number, most = 8): number[] {
   const [first, last] = [Math.floor(Math.log10(min)), Math.ceil(Math.log10(max))];
   const decades = Math.log10(max / min);
   const stride = Math.max(1, Math.ceil(decades / most));
@@ -63,7 +42,7 @@ export function scaleOptions(axis: Axis, theme: ChartTheme, compact: boolean): S
       maxTicksLimit: most + 1,
       precision: axis.quantity === 'count' ? 0 : undefined,
       includeBounds: false,
-      callback: (value: number | string) => formatOnAxis(axis, Number(value), 4),
+      callback: (value: number | string) => formatQuantity(axis.quantity, Number(value), 4),
     },
   };
   if (!axis.log) return { ...common, type: 'linear' };

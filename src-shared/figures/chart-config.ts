@@ -13,7 +13,8 @@ import {
   type ChartDataset,
 } from 'chart.js';
 import annotationPlugin, { type AnnotationOptions } from 'chartjs-plugin-annotation';
-import { formatOnAxis, scaleOptions } from './axes.ts';
+import { formatQuantity } from '../format-quantity.ts';
+import { scaleOptions } from './axes.ts';
 import type { Axis, Figure, FigureSeries, Guide, Point } from './figure.ts';
 import { heatMapParts, heatMapPlugin } from './heat-map.ts';
 import { intervalsPlugin } from './intervals.ts';
@@ -96,7 +97,7 @@ function guideLine({ axis, value, label }: Guide, theme: ChartTheme): Annotation
 /** The one translation of a figure for Chart.js, in the window and in reports. `compact` suits a thumbnail. */
 export function chartConfig(figure: Figure, theme: ChartTheme, compact = false): ChartConfiguration<Kind, Point[]> {
   const describe = ({ y, low, high }: Point) => {
-    const format = (value: number) => formatOnAxis(figure.y, value);
+    const format = (value: number) => formatQuantity(figure.y.quantity, value);
     const interval =
       low !== undefined && high !== undefined && low < high ? ` (${format(low)} to ${format(high)})` : '';
     return `${y === null ? '' : format(y)}${interval}`;

@@ -1,6 +1,7 @@
 import type { DimensionResult, Trial } from '../../src-engine/simulation/dimension/result.ts';
+import { MEASURE_TITLES } from '../tables/measures.ts';
+import { estimatePoints, targetGuide } from './estimates.ts';
 import type { Figure, FigureSeries } from './figure.ts';
-import { estimatePoints, MEASURE_TITLES, targetGuide } from './link.ts';
 
 export function trialsFigure({ find, className, target, trials, confirmation }: DimensionResult): Figure {
   const amountOf = (trial: Trial) => trial[find];

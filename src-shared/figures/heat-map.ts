@@ -1,5 +1,5 @@
 import { Chart, type ChartDataset, type Plugin, type TooltipItem } from 'chart.js';
-import { formatOnAxis } from './axes.ts';
+import { formatQuantity } from '../format-quantity.ts';
 import type { Axis, Figure, Point } from './figure.ts';
 import { namedScale, valueText } from './named-axis.ts';
 import type { ChartTheme } from './styles.ts';
@@ -45,7 +45,7 @@ function shadeScale(axis: Axis, values: number[]) {
   const keyText = (shade: number) => {
     const value = back(low + shade * (high - low));
     const isFloor = shade === 0 && (low > least || spread.length < values.length);
-    return `${isFloor ? '≤ ' : ''}${formatOnAxis(axis, axis.quantity === 'count' ? Math.round(value) : value, 2)}`;
+    return `${isFloor ? '≤ ' : ''}${formatQuantity(axis.quantity, axis.quantity === 'count' ? Math.round(value) : value, 2)}`;
   };
   return {
     shadeOf: (value: number) => (high > low ? Math.max(0, (forward(value) - low) / (high - low)) : 0),
@@ -66,7 +66,7 @@ export function heatMapParts(figure: Figure, z: Axis, theme: ChartTheme) {
     x: columns.indexOf(x),
     y: rows.indexOf(y ?? 0),
     title: `${figure.x.label}: ${valueText(figure.x, x)}\n${figure.y.label}: ${valueText(figure.y, y ?? 0)}`,
-    text: value == null ? '' : formatOnAxis(z, value, z.log ? 2 : 3),
+    text: value == null ? '' : formatQuantity(z.quantity, value, z.log ? 2 : 3),
     shade: value == null ? null : shadeOf(value),
   }));
   const heat: Heat = { cells, key, theme };

@@ -1,27 +1,16 @@
 import type { Analysis, BufferCurves } from '../../src-engine/analysis/result.ts';
 import { methodTitle } from '../../src-engine/methods/registry.ts';
-import { formatProbability, formatRate } from '../../src-engine/scenario/format.ts';
-import type { Measure, Target } from '../../src-engine/scenario/multiplex.ts';
-import type { Estimate, QueueResult, SimulationResult } from '../../src-engine/simulation/result.ts';
-import type { Settling } from '../api/runs.ts';
-import type { Axis, Figure, FigureSeries, Guide, Point } from './figure.ts';
+import { formatRate } from '../../src-engine/scenario/format.ts';
+import type { Measure } from '../../src-engine/scenario/multiplex.ts';
+import type { SimulationResult } from '../../src-engine/simulation/result.ts';
+import { MEASURE_TITLES } from '../tables/measures.ts';
+import { targetGuide } from './estimates.ts';
+import type { Axis, Figure, FigureSeries, Guide } from './figure.ts';
+import { simulatedSeries } from './simulation.ts';
 
-export const MEASURE_TITLES: Record<Measure, string> = { overflow: 'Overflow', loss: 'Loss' };
 const MEASURE_AXES: Record<Measure, string> = { overflow: 'Overflow (share of time)', loss: 'Loss (share of bits)' };
 /** How far below the target a probability axis reaches. */
 const DECADES_BELOW_TARGET = 4;
-
-export function targetGuide({ probability }: Target): Guide {
-  return { axis: 'y', value: probability, label: `Target ${formatProbability(probability)}` };
-}
-
-/** No point where no event was seen: a bound is not a value. */
-export function estimatePoints<Row>(rows: Row[], x: (row: Row) => number, estimate: (row: Row) => Estimate): Point[] {
-  return rows.flatMap((row) => {
-    const { value, low, high } = estimate(row);
-    return value ? [{ x: x(row), y: value, low, high }] : [];
-  });
-}
 
 function ruleSeries(
   key: string,
@@ -48,22 +37,13 @@ export function lossFigure(
   const { bufferBits, estimates } = curves;
   const floor = 10 ** (Math.floor(Math.log10(analysis.target.probability)) - DECADES_BELOW_TARGET);
   const exact = curves.exact[measure];
-  const simulated = estimatePoints(
-    simulation?.curve ?? [],
-    (row) => row.buffer,
-    (row) => row[measure],
-  );
+  const simulated = simulation && simulatedSeries(simulation, measure);
   const candidates: FigureSeries[] = [
     ...Object.entries(estimates)
       .filter(([key]) => key !== 'exact')
       .map(([key, values]) => ruleSeries(key, bufferBits, values)),
     ...(exact ? [ruleSeries('exact', bufferBits, exact)] : []),
-    {
-      label: simulation?.method === 'replay' ? 'Replayed' : 'Simulated',
-      style: 'simulation',
-      draw: 'points',
-      points: simulated.filter(({ y }) => Number(y) >= floor),
-    },
+    ...(simulated ? [{ ...simulated, points: simulated.points.filter(({ y }) => Number(y) >= floor) }] : []),
   ];
   const series = candidates.filter(({ points }) => points.some(({ y }) => y !== null && y >= floor));
   // A replay's curve ends abruptly, well above the floor: the axis needn't go on without it.
@@ -99,42 +79,5 @@ export function utilizationFigure(analysis: Analysis, { bufferBits, utilization 
     y: { label: 'Utilization', quantity: 'share', min: 0, max: 1.04 },
     series,
     guides: [bufferGuide(analysis)],
-  };
-}
-
-export function delayFigure(result: SimulationResult): Figure {
-  const curve = (label: string, style: string, { delay, capacity }: QueueResult): FigureSeries => ({
-    label: `${label}, ${formatRate(capacity, 3, 'up')}`,
-    style,
-    draw: 'line',
-    points: estimatePoints(
-      delay.survivor,
-      (row) => row.seconds,
-      (row) => row,
-    ),
-  });
-  const rules = Object.entries(result.alongside).map(([key, queue]) => curve(methodTitle(key), key, queue));
-  return {
-    title: "Delay under each rule's capacity",
-    caption:
-      'The share of bits that wait longer than each delay, in an unlimited queue fed the same arrivals. A capacity at which no bit waited, or the queue never settles, has no curve.',
-    x: { label: 'Delay', quantity: 'time', log: true },
-    y: { label: 'Share of bits that wait longer', quantity: 'probability', log: true, max: 1 },
-    series: [curve('This link', 'simulation', result), ...rules].filter(({ points }) => points.length > 0),
-  };
-}
-
-export function settlingFigure(settling: Settling, target: Target): Figure {
-  const points = estimatePoints(
-    settling,
-    (row) => row.seconds,
-    (row) => row,
-  );
-  return {
-    title: 'The estimate as it settles',
-    caption: 'The band is its 95% interval.',
-    x: { label: 'Time by the clock', quantity: 'time', min: 0 },
-    y: { label: MEASURE_TITLES[target.measure], quantity: 'probability', log: true },
-    series: [{ label: MEASURE_TITLES[target.measure], style: 'simulation', draw: 'band', points }],
   };
 }

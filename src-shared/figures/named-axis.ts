@@ -1,10 +1,11 @@
 import type { ScaleOptions } from 'chart.js';
-import { formatOnAxis, scaleOptions } from './axes.ts';
+import { formatQuantity } from '../format-quantity.ts';
+import { scaleOptions } from './axes.ts';
 import type { Axis } from './figure.ts';
 import type { ChartTheme } from './styles.ts';
 
 export function valueText(axis: Axis, value: number): string {
-  return axis.names ? (axis.names[value] ?? '') : formatOnAxis(axis, value);
+  return axis.names ? (axis.names[value] ?? '') : formatQuantity(axis.quantity, value);
 }
 
 /** Evenly spaced places, each with its name. */

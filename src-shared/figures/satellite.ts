@@ -47,7 +47,7 @@ function sharedTarget(curves: LabelledCurve[], measure: keyof SatelliteResult['t
   return targets.size === 1 ? [...targets][0] : undefined;
 }
 
-export function delayAgainstLoad(curves: LabelledCurve[]): Figure {
+function delayAgainstLoad(curves: LabelledCurve[]): Figure {
   return {
     title: 'Data delay against load',
     caption:
@@ -59,7 +59,7 @@ export function delayAgainstLoad(curves: LabelledCurve[]): Figure {
   };
 }
 
-export function lossAgainstLoad(curves: LabelledCurve[]): Figure {
+function lossAgainstLoad(curves: LabelledCurve[]): Figure {
   const bounds = seriesOf(curves, ({ loss }) => ({ y: loss?.value === null ? loss.high : null }));
   return {
     title: 'Real-time loss against load',
@@ -75,7 +75,7 @@ export function lossAgainstLoad(curves: LabelledCurve[]): Figure {
   };
 }
 
-export function cellsLostAgainstLoad(curves: LabelledCurve[]): Figure {
+function cellsLostAgainstLoad(curves: LabelledCurve[]): Figure {
   return {
     title: 'Real-time cells lost against load',
     caption: 'At all terminals together. A straight line through zero means that each loses the same at any load.',

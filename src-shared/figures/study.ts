@@ -1,24 +1,15 @@
-import { methodTitle } from '../../src-engine/methods/registry.ts';
 import { targetOf } from '../../src-engine/scenario/multiplex.ts';
 import type { StudyAxis } from '../../src-engine/studies/axes.ts';
 import { QUANTITIES, type QuantityKey } from '../../src-engine/studies/quantities.ts';
-import { SIMULATION, type Coordinate, type Reading, type StudyPoint } from '../../src-engine/studies/result.ts';
+import { SIMULATION, type Reading, type StudyPoint } from '../../src-engine/studies/result.ts';
 import { placesOf, type Study } from '../../src-engine/studies/study.ts';
+import { coordinateText, quantityTitle, readingAt, sourcesOf, sourceTitle } from '../study-readings.ts';
+import { targetGuide } from './estimates.ts';
 import type { Axis, Figure, FigureSeries, Guide, Point } from './figure.ts';
-import { targetGuide } from './link.ts';
-import { valueText } from './named-axis.ts';
 
 /** A log axis of probability reaches at most this far below the target. */
 const DECADES_BELOW_TARGET = 6;
 const END_MARGIN = 0.015;
-
-export const sourceTitle = (method: string) => (method === SIMULATION ? 'Simulated' : methodTitle(method));
-
-export function quantityTitle({ scenario }: Study, quantity: QuantityKey): string {
-  if (quantity === 'audit') return `Real ${targetOf(scenario).measure} at the rule's capacity`;
-  if ('satellite' in scenario && quantity === 'loss') return 'Real-time loss';
-  return QUANTITIES[quantity].title;
-}
 
 function parameterAxis({ label, unit, log, values }: StudyAxis): Axis {
   if (!unit) return { label, quantity: 'count', names: values.map(String) };
@@ -31,21 +22,6 @@ function parameterAxis({ label, unit, log, values }: StudyAxis): Axis {
 }
 
 const position = (axis: StudyAxis, place: number) => (axis.unit ? Number(axis.values[place]) : place);
-
-export function coordinateText(axis: StudyAxis, value: Coordinate): string {
-  return typeof value === 'string' ? value : valueText(parameterAxis(axis), value);
-}
-
-export function readingAt(point: StudyPoint | undefined, quantity: QuantityKey, method: string): Reading | undefined {
-  return point?.readings.find((reading) => reading.quantity === quantity && reading.method === method);
-}
-
-/** The rules, then simulation: those that have given this quantity at some point. */
-export function sourcesOf({ settings }: Study, points: StudyPoint[], quantity: QuantityKey): string[] {
-  return [...settings.methods, SIMULATION].filter((method) =>
-    points.some((point) => readingAt(point, quantity, method)),
-  );
-}
 
 const valueOf = (reading: Reading | undefined) => (reading?.high === 0 ? 0 : (reading?.value ?? null));
 

@@ -8,7 +8,8 @@ import {
   formatRate,
   formatSize,
 } from '../../src-engine/scenario/format.ts';
-import { formatEstimate, formatInterval, NONE, orNone } from './estimate.ts';
+import { formatEstimate, formatInterval } from './estimate.ts';
+import { NONE, orNone } from './table.ts';
 
 export interface RuleFigures {
   capacity: string;

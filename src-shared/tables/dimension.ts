@@ -1,8 +1,8 @@
 import { describeTrial } from '../../src-engine/simulation/dimension/answer.ts';
 import type { DimensionResult } from '../../src-engine/simulation/dimension/result.ts';
 import { formatEstimate, formatInterval } from './estimate.ts';
-import { MEASURE_TITLES } from '../figures/link.ts';
-import type { TextTable } from './simulation.ts';
+import { MEASURE_TITLES } from './measures.ts';
+import type { TextTable } from './table.ts';
 
 const STAGES = { search: 'rough', confirm: 'precise' };
 const METHODS = { plain: 'plain', rare: 'rare-event', replay: 'replay' };

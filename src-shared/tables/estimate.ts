@@ -1,12 +1,6 @@
 import { formatProbability } from '../../src-engine/scenario/format.ts';
 import type { Estimate } from '../../src-engine/simulation/result.ts';
 
-export const NONE = '—';
-
-export function orNone(value: number | null | undefined, format: (value: number) => string): string {
-  return value == null ? NONE : format(value);
-}
-
 /** A value, or the bound where no event was seen. An interval that is open at the top makes the value a lower bound. */
 export function formatEstimate({ value, high }: Estimate): string {
   if (value !== null) return `${high === 1 && value < 0.5 ? '≥ ' : ''}${formatProbability(value)}`;
@@ -21,6 +15,6 @@ export function formatInterval(
   if (low === high) return 'exact';
   if (value === null) return 'none seen';
   // Ends that round to one figure would hide the interval's width.
-  const digits = format(low) === format(high) ? 4 : undefined;
+  const digits = [undefined, 4, 5, 6].find((tried) => format(low, tried) !== format(high, tried));
   return `${format(low, digits)} to ${format(high, digits)}`;
 }

@@ -2,10 +2,9 @@ import type { ValidatedFit } from '../../src-engine/fitting/fit.ts';
 import { WORST_FACTOR, type QueueCheck, type Verdict } from '../../src-engine/fitting/queue-check.ts';
 import { modelTitle, type Ranking } from '../../src-engine/fitting/rank.ts';
 import { formatNumber, formatPercent, formatRate } from '../../src-engine/scenario/format.ts';
-import { fixed } from './measurements.ts';
-import type { TextTable } from './simulation.ts';
+import { fixed, NONE, type TextTable } from './table.ts';
 
-export const VERDICT_TITLES: Record<Verdict, string> = {
+const VERDICT_TITLES: Record<Verdict, string> = {
   close: 'Close',
   optimistic: 'Optimistic',
   pessimistic: 'Pessimistic',
@@ -32,8 +31,8 @@ export function rankingTable({ fits, lossCurves }: Pick<Ranking, 'fits' | 'lossC
     rows: fits.map(({ model, queue }) => [
       modelTitle(model),
       queue ? VERDICT_TITLES[queue.verdict] : 'Not checked',
-      queue ? formatNumber(queue.errorFactor, 2) : '—',
-      ...lossCurves.map((_, index) => (queue ? formatRange(queue.loads[index]) : '—')),
+      queue ? formatNumber(queue.errorFactor, 2) : NONE,
+      ...lossCurves.map((_, index) => (queue ? formatRange(queue.loads[index]) : NONE)),
     ]),
   };
 }

@@ -4,10 +4,7 @@ import type { Characterisation } from '../../src-engine/statistics/characterise.
 import { CORRELATION_LAWS, type LawFit } from '../../src-engine/statistics/correlation-laws.ts';
 import type { GammaStudy } from '../../src-engine/statistics/gamma-study.ts';
 import type { TraceSummary } from '../../src-engine/statistics/summary.ts';
-import type { TextTable } from './simulation.ts';
-
-export const fixed = (value: number | null | undefined, digits = 2): string =>
-  value?.toFixed(digits).replace('-', '−') ?? '—';
+import { fixed, NONE, type TextTable } from './table.ts';
 
 const GAMMA_UNITS = ['b²/s', '(kb)²/s', '(Mb)²/s', '(Gb)²/s'].map((name, power) => ({ name, size: 1e6 ** power }));
 
@@ -43,7 +40,7 @@ export function summaryFacts(summary: TraceSummary): { title: string; value: str
       value: gamma === null ? 'Not settled' : formatGamma(gamma),
       help: 'Variance gained a second',
     },
-    { title: 'Hurst H', value: estimates.length ? range.join(' to ') : '—', help: 'Long memory if above ½' },
+    { title: 'Hurst H', value: estimates.length ? range.join(' to ') : NONE, help: 'Long memory if above ½' },
   ];
 }
 
@@ -80,7 +77,7 @@ export function hurstTable({
     title: string,
     fit: Fit | { notApplicable: string },
     basis: (fit: Fit) => string,
-  ) => (isDeclined(fit) ? [title, '—', 'Withheld'] : [title, fixed(fit.hurst, 3), basis(fit)]);
+  ) => (isDeclined(fit) ? [title, NONE, 'Withheld'] : [title, fixed(fit.hurst, 3), basis(fit)]);
   const time = (slots: number) => formatTime(slots * slotSeconds);
   return {
     head: ['Estimator', 'H', 'Basis'],

@@ -1,6 +1,6 @@
 import type { Analysis } from '../../src-engine/analysis/result.ts';
 import { ruleRows } from './analysis.ts';
-import type { TextTable } from './simulation.ts';
+import type { TextTable } from './table.ts';
 
 type Column = 'capacity' | 'admitted' | 'buffer' | 'estimate' | 'audit';
 

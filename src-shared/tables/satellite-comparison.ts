@@ -1,12 +1,10 @@
 import { SWEPT_LOADS, type LoadSweep } from '../../src-engine/satellite/load-sweep.ts';
 import type { MostTerminals, TerminalLimit } from '../../src-engine/satellite/most-terminals.ts';
 import { variantLabel, type Variant } from '../../src-engine/satellite/variants.ts';
-import { formatCount, formatPercent, formatTime } from '../../src-engine/scenario/format.ts';
+import { counted, formatCount, formatPercent, formatTime } from '../../src-engine/scenario/format.ts';
 import type { LabelledCurve } from '../figures/satellite.ts';
-import { NONE, orNone } from './estimate.ts';
-import { counted } from './satellite-frame.ts';
 import { formatLoss, formatMeanDelay } from './satellite.ts';
-import type { TextTable } from './simulation.ts';
+import { NONE, orNone, type TextTable } from './table.ts';
 
 export function describeThreshold(variants: Variant[], threshold: number): string {
   const isUsed = variants.some(({ scheduler }) => scheduler === 'threshold');

@@ -1,9 +1,7 @@
 import { frameShapeOf } from '../../src-engine/satellite/frame.ts';
 import { cellsPerFrame, type ClassLoad } from '../../src-engine/satellite/load.ts';
 import type { Satellite } from '../../src-engine/satellite/schema.ts';
-import { formatCount, formatNumber, formatPercent, formatRate, formatTime } from '../../src-engine/scenario/format.ts';
-
-export const counted = (count: number, noun: string) => `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
+import { counted, formatNumber, formatPercent, formatRate, formatTime } from '../../src-engine/scenario/format.ts';
 
 export function describeOffer({ terminals, slotsPerFrame }: Satellite, load: ClassLoad[]): string {
   const cells = terminals * cellsPerFrame(load);

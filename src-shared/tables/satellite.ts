@@ -1,5 +1,6 @@
 import type { DataDelay, Interval, SatelliteResult } from '../../src-engine/satellite/result.ts';
 import {
+  counted,
   formatCount,
   formatNumber,
   formatPercent,
@@ -7,11 +8,12 @@ import {
   formatTime,
 } from '../../src-engine/scenario/format.ts';
 import type { Estimate } from '../../src-engine/simulation/result.ts';
-import { formatEstimate, formatInterval, NONE, orNone } from './estimate.ts';
-import { counted } from './satellite-frame.ts';
-import type { MeasureRow, TextTable } from './simulation.ts';
+import { formatEstimate, formatInterval } from './estimate.ts';
+import type { MeasureRow } from './measures.ts';
+import { NONE, orNone, type TextTable } from './table.ts';
 
 const NO_STEADY_VALUE = 'no steady value';
+const AGAINST = { safe: 'within', unsafe: 'over', undecided: 'not yet told apart from' };
 
 /** Three digits, since the schedulers' losses are often large and close together. */
 export function formatLoss(loss: Estimate | null): string {
@@ -19,13 +21,15 @@ export function formatLoss(loss: Estimate | null): string {
   return loss.value ? formatProbability(loss.value, loss.value < 0.01 ? 2 : 3) : formatEstimate(loss);
 }
 
+const lossInterval = (loss: Estimate) => formatInterval(loss, (end, digits = 3) => formatProbability(end, digits));
+
 export function formatMeanDelay({ delay, overloaded }: SatelliteResult): string {
   return overloaded ? NO_STEADY_VALUE : orNone(delay?.mean, formatTime);
 }
 
 function lossRow(title: string, help: string, loss: Estimate | null): MeasureRow[] {
   if (loss === null) return [];
-  return [{ title, help, value: formatLoss(loss), interval: formatInterval(loss, (x) => formatProbability(x, 3)) }];
+  return [{ title, help, value: formatLoss(loss), interval: lossInterval(loss) }];
 }
 
 function shareRow(title: string, help: string, share: Estimate): MeasureRow {
@@ -36,7 +40,9 @@ function shareRow(title: string, help: string, share: Estimate): MeasureRow {
 }
 
 function delayRow(title: string, help: string, seconds: number | null, interval?: Interval): MeasureRow {
-  const range = interval ? formatInterval({ value: seconds, ...interval }, (x) => formatTime(x, 4)) : '';
+  const range = interval
+    ? formatInterval({ value: seconds, ...interval }, (end, digits = 4) => formatTime(end, digits))
+    : '';
   return { title, help, value: orNone(seconds, formatTime), interval: range };
 }
 
@@ -78,7 +84,7 @@ export function satelliteClassTable({ classes }: SatelliteResult): TextTable {
       kind,
       formatPercent(load),
       formatLoss(loss),
-      loss ? formatInterval(loss, (x) => formatProbability(x, 3)) : NONE,
+      loss ? lossInterval(loss) : NONE,
       orNone(cellsLost, formatCount),
       orNone(cellsLostPerSecond?.value, formatNumber),
     ]),
@@ -87,7 +93,7 @@ export function satelliteClassTable({ classes }: SatelliteResult): TextTable {
 
 function describeLoss({ loss, target, verdicts }: SatelliteResult): string[] {
   if (loss === null || verdicts.loss === null) return [];
-  const against = { safe: 'within', unsafe: 'over', undecided: 'not yet told apart from' }[verdicts.loss];
+  const against = AGAINST[verdicts.loss];
   const amount = loss.value === null ? `below ${formatProbability(loss.high)}` : formatLoss(loss);
   return [`real-time loss is ${amount}, ${against} the target of ${formatProbability(target.loss)}`];
 }
@@ -95,9 +101,7 @@ function describeLoss({ loss, target, verdicts }: SatelliteResult): string[] {
 function describeDelay({ delay, overloaded, target, verdicts }: SatelliteResult): string[] {
   if (overloaded) return ['the data delay has no steady value'];
   if (delay?.mean == null) return [];
-  const against = { safe: 'within', unsafe: 'over', undecided: 'not yet told apart from' }[
-    verdicts.delay ?? 'undecided'
-  ];
+  const against = AGAINST[verdicts.delay ?? 'undecided'];
   const limit = target.delay === null ? '' : `, ${against} the limit of ${formatTime(target.delay)}`;
   return [`data takes ${formatTime(delay.mean)} on average${limit}`];
 }

@@ -1,19 +1,9 @@
 import { methodTitle } from '../../src-engine/methods/registry.ts';
 import { formatPercent, formatProbability, formatRate, formatTime } from '../../src-engine/scenario/format.ts';
 import type { Delay, Estimate, SimulationResult } from '../../src-engine/simulation/result.ts';
-import { formatEstimate, formatInterval, NONE, orNone } from './estimate.ts';
-
-export interface MeasureRow {
-  title: string;
-  help: string;
-  value: string;
-  interval: string;
-}
-
-export interface TextTable {
-  head: string[];
-  rows: string[][];
-}
+import { formatEstimate, formatInterval } from './estimate.ts';
+import { MEASURE_TITLES, type MeasureRow } from './measures.ts';
+import { NONE, orNone, type TextTable } from './table.ts';
 
 function probabilityRow(title: string, help: string, estimate: Estimate): MeasureRow {
   return { title, help, value: formatEstimate(estimate), interval: formatInterval(estimate) };
@@ -21,7 +11,7 @@ function probabilityRow(title: string, help: string, estimate: Estimate): Measur
 
 function horizonRows({ horizon, target }: SimulationResult): MeasureRow[] {
   if (!horizon) return [];
-  const title = `${target.measure === 'loss' ? 'Loss' : 'Overflow'}, short runs`;
+  const title = `${MEASURE_TITLES[target.measure]}, short runs`;
   const help = `Over runs of ${formatTime(horizon.shorterSeconds)} rather than ${formatTime(horizon.seconds)}: long-range dependent traffic does worse the longer it runs.`;
   return [probabilityRow(title, help, horizon.shorter)];
 }
@@ -37,7 +27,9 @@ export function measureRows(result: SimulationResult): MeasureRow[] {
       title: 'Utilization',
       help: 'The share of the capacity that carries traffic.',
       value: formatPercent(utilization),
-      interval: formatInterval({ value: utilization, ...utilizationInterval }, (share) => formatPercent(share, 4)),
+      interval: formatInterval({ value: utilization, ...utilizationInterval }, (end, digits = 4) =>
+        formatPercent(end, digits),
+      ),
     },
     {
       title: 'Mean delay',

@@ -1,21 +1,20 @@
-import { formatCount, formatPercent, formatRate, formatSize, formatTime } from '../../src-engine/scenario/format.ts';
+import {
+  counted,
+  formatCount,
+  formatPercent,
+  formatRate,
+  formatSize,
+  formatTime,
+} from '../../src-engine/scenario/format.ts';
 import { growthLimits, type GrowthLimit } from '../../src-engine/studies/growth.ts';
 import { isGrowth } from '../../src-engine/studies/growth-fields.ts';
 import { QUANTITIES, type QuantityKey, type Unit } from '../../src-engine/studies/quantities.ts';
 import type { Reading, StudyPoint } from '../../src-engine/studies/result.ts';
 import { placesOf, type Study } from '../../src-engine/studies/study.ts';
-import { formatOnAxis } from '../figures/axes.ts';
-import { coordinateText, quantityTitle, readingAt, sourcesOf, sourceTitle } from '../figures/study.ts';
-import { formatEstimate, NONE } from './estimate.ts';
-import type { TextTable } from './simulation.ts';
-
-export type TitledTable = TextTable & { title: string };
-
-/** For a spreadsheet: numbers stay numbers, and each heading carries its unit. */
-export interface NumberTable {
-  head: string[];
-  rows: (number | string | null)[][];
-}
+import { formatQuantity } from '../format-quantity.ts';
+import { coordinateText, quantityTitle, readingAt, sourcesOf, sourceTitle } from '../study-readings.ts';
+import { formatEstimate } from './estimate.ts';
+import { NONE, type NumberTable, type TitledTable } from './table.ts';
 
 const UNIT_SUFFIXES: Partial<Record<Unit, string>> = { size: ' (b)', rate: ' (b/s)', time: ' (s)', share: ' (share)' };
 const withUnit = (title: string, unit: Unit | null) => title + ((unit && UNIT_SUFFIXES[unit]) ?? '');
@@ -38,7 +37,7 @@ function readingText(quantity: QuantityKey, reading: Reading | undefined): strin
   // Figures that someone will buy are rounded up.
   if (unit === 'rate') return formatRate(value, 4, 'up');
   if (unit === 'size') return formatSize(value, 4, 'up');
-  const format = (x: number) => formatOnAxis({ label: '', quantity: unit }, x, unit === 'probability' ? 2 : 4);
+  const format = (x: number) => formatQuantity(unit, x, unit === 'probability' ? 2 : 4);
   return low < high ? `${format(value)} (${format(low)} to ${format(high)})` : format(value);
 }
 
@@ -106,17 +105,14 @@ function describeLimit({ holdsAt, missesAt }: GrowthLimit): string {
 export function describeStudy(study: Study, points: StudyPoint[]): string[] {
   const { pointCount, axes, settings } = study;
   const by = settings.by === 'both' ? 'analysis and simulation' : settings.by;
-  const count =
-    points.length < pointCount
-      ? `${formatCount(points.length)} of ${formatCount(pointCount)}`
-      : formatCount(pointCount);
+  const done = points.length < pointCount ? `${formatCount(points.length)} of ` : '';
   const other = axes.findLast(({ field }, which) => !isGrowth(field) || (which === 1 && isGrowth(axes[0].field)));
   const limits = (points.length < pointCount ? [] : growthLimits(study, points)).map((limit) =>
     other && limit.at !== undefined
       ? `${other.label} ${coordinateText(other, limit.at)}: ${describeLimit(limit)}`
       : describeLimit(limit),
   );
-  return [...limits, `${count} ${pointCount === 1 ? 'point' : 'points'}, by ${by}.`];
+  return [...limits, `${done}${counted(pointCount, 'point')}, by ${by}.`];
 }
 
 /** Each warning once, with the points that it applies to. */

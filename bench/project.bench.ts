@@ -33,12 +33,8 @@ function makeLarge(file: string): void {
 
 /** From launching Headroom on the file until it has answered all that the window asks at first. */
 async function launch(home: string, file: string): Promise<void> {
-  const { url, stop } = await serve(home, [file]);
-  for (const name of ['app.state', 'scenarios.list', 'traces.list', 'runs.list']) {
-    const body = JSON.stringify({ id: name, name, input: { scenarioId: 1 } });
-    const { failure } = await (await fetch(url.replace('/?', '/api/call?'), { method: 'POST', body })).json();
-    if (failure) throw new Error(failure.message);
-  }
+  const { call, stop } = await serve(home, [file]);
+  for (const name of ['app.state', 'scenarios.list', 'traces.list', 'runs.list']) await call(name, { scenarioId: 1 });
   await stop();
 }
 

@@ -26,9 +26,10 @@ const REASONS: Record<string, string> = {
   SQLITE_CORRUPT: DAMAGED,
 };
 
+export const codeOf = (error: unknown) => (error instanceof Error && 'code' in error ? String(error.code) : '');
+
 /** Turns a fault of the file system or of SQLite into words for the user. Other errors come back as they are. */
 export function explainFileError(error: unknown, file: string): unknown {
-  const code = error instanceof Error && 'code' in error ? String(error.code) : '';
-  const reason = Object.entries(REASONS).find(([prefix]) => code.startsWith(prefix))?.[1];
+  const reason = Object.entries(REASONS).find(([prefix]) => codeOf(error).startsWith(prefix))?.[1];
   return reason ? new InputError(`${file} ${reason}.`) : error;
 }

@@ -1,4 +1,6 @@
-export interface JsonFault {
+import { LINE_END } from './import/decode.ts';
+
+interface JsonFault {
   line: number;
   /** What is wrong, and the likely fix. */
   message: string;
@@ -12,7 +14,6 @@ type Expected = 'value' | 'key' | 'colon' | 'comma' | 'end';
 /** Punctuation, a text as far as its line's end, a bare word or number, or any other character. */
 const TOKEN = /[{}[\]:,]|"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"?|[\w.+-]+|[^ \t\r\n]/gu;
 const LITERAL = /^(true|false|null|-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?)$/;
-const LINE_END = /\r\r?\n|[\r\n]/;
 const CURLY_QUOTES = 'replace the curly quotes with straight ones (")';
 
 /** Characters that are wrong wherever they stand outside a text. */

@@ -1,4 +1,6 @@
-import { writeFileSync } from 'node:fs';
+import { closeSync, fsyncSync, openSync, writeFileSync } from 'node:fs';
+import { explainFileError } from '../file-errors.ts';
+import type { Destination } from '../replace-file.ts';
 
 const BLOCK_BYTES = 1 << 18;
 
@@ -22,5 +24,21 @@ export class BlockWriter {
   flush(): void {
     writeFileSync(this.descriptor, this.block.subarray(0, this.used));
     this.used = 0;
+  }
+}
+
+export function writeInBlocks<Result>({ file, partial }: Destination, write: (out: BlockWriter) => Result): Result {
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(partial, 'r+');
+    const out = new BlockWriter(descriptor);
+    const result = write(out);
+    out.flush();
+    fsyncSync(descriptor);
+    return result;
+  } catch (error) {
+    throw explainFileError(error, file);
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
   }
 }

@@ -1,4 +1,3 @@
-import { closeSync, fsyncSync, openSync } from 'node:fs';
 import { classesToDraw } from '../../src-engine/generate/classes.ts';
 import type { GenerateOptions } from '../../src-engine/generate/options.ts';
 import { forEachPacket } from '../../src-engine/generate/packets.ts';
@@ -10,8 +9,8 @@ import type { Scenario } from '../../src-engine/scenario/schema.ts';
 import { binArrivals } from '../../src-engine/simulation/arrivals/bins.ts';
 import type { ProgressListener, TaskContext } from '../../src-engine/tasks.ts';
 import type { Generated } from '../../src-shared/api/sources.ts';
-import { explainFileError } from '../file-errors.ts';
-import { BlockWriter } from './block-writer.ts';
+import type { Destination } from '../replace-file.ts';
+import { writeInBlocks, type BlockWriter } from './block-writer.ts';
 import { HEADER_BYTES, MAX_CAPTURE_SECONDS, MAX_PACKET_BYTES, pcapHeader, pcapRecords } from './pcap.ts';
 
 const MAX_EVENTS = 1e10;
@@ -93,27 +92,18 @@ function warningsFor(scenario: Scenario, classes: TrafficClass[], seconds: numbe
   return 'satellite' in scenario ? [...warnings, "This is one terminal's traffic."] : warnings;
 }
 
-/** Streams a scenario's traffic into `partial`, an existing file that will be renamed `file`. */
+/** Streams a scenario's traffic into a file. */
 export function writeTraffic(
-  input: { scenario: Scenario; options: GenerateOptions; partial: string; file: string },
+  input: Destination & { scenario: Scenario; options: GenerateOptions },
   { series, progress }: TaskContext,
 ): Generated {
-  const { scenario, options, partial, file } = input;
+  const { scenario, options, file } = input;
   const { format, slots, slot, seed } = options;
   const classes = classesToDraw(scenario, series);
   const seconds = slots * slot;
   checkSize(classes, options, seconds);
-  const descriptor = openSync(partial, 'r+');
-  try {
-    const out = new BlockWriter(descriptor);
-    const totals = (format === 'slots' ? writeSlots : writePackets)({ classes, options, seconds, out, progress });
-    out.flush();
-    fsyncSync(descriptor);
-    const warnings = warningsFor(scenario, classes, seconds);
-    return { file, format, slots, slot, seed, ...totals, meanRate: totals.totalBits / seconds, warnings };
-  } catch (error) {
-    throw explainFileError(error, file);
-  } finally {
-    closeSync(descriptor);
-  }
+  const write = format === 'slots' ? writeSlots : writePackets;
+  const totals = writeInBlocks(input, (out) => write({ classes, options, seconds, out, progress }));
+  const warnings = warningsFor(scenario, classes, seconds);
+  return { file, format, slots, slot, seed, ...totals, meanRate: totals.totalBits / seconds, warnings };
 }

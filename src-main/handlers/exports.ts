@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { writeFile } from 'node:fs/promises';
-import { join, parse } from 'node:path';
+import { parse } from 'node:path';
 import { InputError } from '../../src-engine/input-error.ts';
 import { scenarioJsonSchema } from '../../src-engine/scenario/json-schema.ts';
 import type { ExportApi } from '../../src-shared/api/exports.ts';
@@ -8,14 +8,10 @@ import type { Run } from '../../src-shared/api/runs.ts';
 import { toFailure } from '../../src-shared/failure.ts';
 import { presentRun } from '../../src-shared/present-run.ts';
 import { jsonText } from '../export/json-text.ts';
-import { replaceFile } from '../export/replace-file.ts';
+import { replaceFile, replaceFileSync } from '../replace-file.ts';
 import { gatherSubjects } from '../reports/gather.ts';
-import { traceNames, writeTraces } from '../studies/portable-scenario.ts';
+import { exportWithTraces } from '../studies/portable-scenario.ts';
 import type { Handlers } from './context.ts';
-
-function writeJson(path: string, json: unknown): Promise<void> {
-  return replaceFile(path, (partial) => writeFile(partial, jsonText(json), { flush: true }));
-}
 
 /** The store checks only a result's outline, so a fault inside one shows when it is put into words. */
 function checkPresentable(run: Run): void {
@@ -29,25 +25,27 @@ function checkPresentable(run: Run): void {
 }
 
 export const exportHandlers: Handlers<ExportApi> = {
-  'export.report': ({ scenarios, ...request }, context) =>
-    replaceFile(request.path, async (partial) => {
+  'export.report': ({ scenarios, path: file, ...request }, context) =>
+    replaceFile(file, async (partial) => {
       for (const id of scenarios.flatMap(({ runIds }) => runIds)) checkPresentable(context.project.runs.get(id));
-      const job = { ...request, partial, subjects: await gatherSubjects(scenarios, context) };
+      const job = { ...request, file, partial, subjects: await gatherSubjects(scenarios, context) };
       const progress = (fraction: number) => context.progress((1 + fraction) / 2, 'Laying out the report');
       await context.workers('view').run('writeReport', job, progress);
     }),
 
-  'export.figure': (request, context) =>
-    replaceFile(request.path, (partial) => context.workers('view').run('writeFigure', { ...request, partial })),
+  'export.figure': ({ path: file, ...request }, context) =>
+    replaceFile(file, (partial) => context.workers('view').run('writeFigure', { ...request, file, partial })),
 
-  async 'export.scenario'({ path, id }, context) {
-    const { dir, name } = parse(path);
-    // No dialog has asked about the traces' files, so they take names that nothing else has.
-    const stem = `${name} ${randomUUID().slice(0, 6)}`;
-    const document = await writeTraces(context.project.scenarios.get(id).document, dir, stem, context);
-    await writeJson(path, document);
-    return { beside: traceNames(document).map((file) => join(dir, file)) };
-  },
+  'export.scenario': ({ path, id }, context) =>
+    replaceFile(path, async (partial) => {
+      const { dir, name } = parse(path);
+      // No dialog has asked about the traces' files, so they take names that nothing else has.
+      const files = { folder: dir, stem: `${name} ${randomUUID().slice(0, 6)}`, destination: path };
+      const beside = await exportWithTraces(context.project.scenarios.get(id).document, files, context, (portable) =>
+        writeFile(partial, jsonText(portable), { flush: true }),
+      );
+      return { beside };
+    }),
 
-  'export.schema': ({ path }) => writeJson(path, scenarioJsonSchema()),
+  'export.schema': ({ path }) => replaceFileSync(path, jsonText(scenarioJsonSchema())),
 };

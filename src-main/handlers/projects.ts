@@ -30,7 +30,7 @@ export const projectHandlers: Handlers<Omit<ProjectApi, `examples.${string}`>> =
     return session.openProject(file, isNew ? 'create' : 'edit');
   },
 
-  async 'project.saveAs'(input, { session, project }) {
+  'project.saveAs'(input, { session, project }) {
     const chosen = path.resolve(input.path);
     const file = chosen.endsWith(PROJECT_EXTENSION) ? chosen : chosen + PROJECT_EXTENSION;
     if (file === project.info.path) return project.info;
@@ -40,7 +40,7 @@ export const projectHandlers: Handlers<Omit<ProjectApi, `examples.${string}`>> =
       // Opening it shows that it is a project, and that no one else has it open.
       new Project(file, 'edit').close();
     }
-    await project.copyTo(file);
+    project.copyTo(file);
     return session.openProject(file, 'edit');
   },
 

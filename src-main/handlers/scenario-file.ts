@@ -71,5 +71,7 @@ export async function importScenario(json: unknown, folder: string, context: Cal
 }
 
 export async function importScenarioFile(file: string, context: CallContext): Promise<Imported> {
-  return importScenario(await readJsonFile(file), path.dirname(file), context);
+  const { json, warnings } = await readJsonFile(file);
+  const imported = await importScenario(json, path.dirname(file), context);
+  return { ...imported, warnings: [...warnings, ...imported.warnings] };
 }

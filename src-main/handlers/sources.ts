@@ -1,7 +1,7 @@
 import { generateOptionsSchema } from '../../src-engine/generate/options.ts';
 import { validate } from '../../src-engine/scenario/validate.ts';
 import type { SourceApi } from '../../src-shared/api/sources.ts';
-import { replaceFile } from '../export/replace-file.ts';
+import { replaceFile } from '../replace-file.ts';
 import type { Handlers } from './context.ts';
 
 export const sourceHandlers: Handlers<SourceApi> = {

@@ -1,5 +1,10 @@
 import { InputError } from '../../src-engine/input-error.ts';
 
+/** Windows doubles the \r of a line end that it converts twice. */
+export const LINE_END = /\r\r?\n|[\r\n]/;
+
+export const withNewlines = (text: string) => (text.includes('\r') ? text.replace(/\r\r?\n|\r/g, '\n') : text);
+
 /** Turns a file's chunks into text; called without a chunk at the end. */
 export type ChunkDecoder = (chunk?: Uint8Array) => string;
 
@@ -43,12 +48,12 @@ export function chunkDecoder(head: Uint8Array, encoding = utf16Of(head)): ChunkD
   return encoding ? namedDecoder(encoding) : utf8OrLegacyDecoder();
 }
 
-/** The text of a whole file: by its byte-order mark, else UTF-16, strict UTF-8 or Windows-1252. */
-export function decodeText(bytes: Uint8Array): string {
+/** The text of a whole file: by its byte-order mark, else UTF-16, strict UTF-8 or, as a guess, Windows-1252. */
+export function decodeText(bytes: Uint8Array): { text: string; guessed: boolean } {
   const utf16 = utf16Of(bytes);
   try {
-    return new TextDecoder(utf16 ?? 'utf-8', { fatal: !utf16 }).decode(bytes);
+    return { text: new TextDecoder(utf16 ?? 'utf-8', { fatal: !utf16 }).decode(bytes), guessed: false };
   } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
+    return { text: new TextDecoder('windows-1252').decode(bytes), guessed: true };
   }
 }

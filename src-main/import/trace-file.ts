@@ -4,8 +4,8 @@ import { pipeline, type Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { InputError } from '../../src-engine/input-error.ts';
 import type { ProgressListener } from '../../src-engine/tasks.ts';
-import { explainFileError } from '../file-errors.ts';
-import { chunkDecoder, type ChunkDecoder } from './decode.ts';
+import { codeOf, explainFileError } from '../file-errors.ts';
+import { chunkDecoder, withNewlines, type ChunkDecoder } from './decode.ts';
 import { checkSize, LIMITS } from './limits.ts';
 
 const HEAD_BYTES = 1 << 16;
@@ -13,10 +13,6 @@ const BINARY_CHUNK_BYTES = 1 << 20;
 /** Small enough that a chunk's rows are dropped before the garbage collector moves them. */
 const TEXT_CHUNK_BYTES = 1 << 16;
 const HARMLESS_UNPACKED_BYTES = 100e6;
-
-function codeOf(error: unknown): string {
-  return error instanceof Error && 'code' in error ? String(error.code) : '';
-}
 
 /** A file's content, unpacked if it is gzipped, as a stream that can be read more than once. */
 export class TraceFile {
@@ -59,7 +55,7 @@ export class TraceFile {
       this.head = Buffer.concat([this.head, chunk]);
       if (this.head.length >= HEAD_BYTES) break;
     }
-    this.headText = this.decoder()(this.head).replace(/\r\r?\n|\r/g, '\n');
+    this.headText = withNewlines(this.decoder()(this.head));
   }
 
   get headIsWhole(): boolean {
@@ -98,7 +94,6 @@ export class TraceFile {
   /** Runs of whole lines, each ending in \n whatever the file used. */
   async *lineRuns(limitBytes: number): AsyncGenerator<string> {
     const decode = this.decoder();
-    const withNewlines = (text: string) => (text.includes('\r') ? text.replace(/\r\r?\n|\r/g, '\n') : text);
     let rest = '';
     for await (const chunk of this.chunks(limitBytes, TEXT_CHUNK_BYTES)) {
       const text = rest + decode(chunk);

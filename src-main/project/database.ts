@@ -1,7 +1,8 @@
 import Database from 'better-sqlite3';
-import { accessSync, constants, existsSync, statSync } from 'node:fs';
+import { accessSync, constants, existsSync, rmSync, statSync } from 'node:fs';
 import { InputError } from '../../src-engine/input-error.ts';
 import { DAMAGED, explainFileError } from '../file-errors.ts';
+import { replaceFileSync } from '../replace-file.ts';
 import { MIGRATIONS } from './migrations.ts';
 
 /** "Hdrm". */
@@ -52,10 +53,14 @@ function refuseUnlessProject(db: Database.Database, file: string, migrations: st
   }
 }
 
+export function copyDatabase(db: Database.Database, file: string): void {
+  replaceFileSync(file, (partial) => db.prepare('VACUUM INTO ?').run(partial));
+}
+
 function backUp(db: Database.Database, file: string, version: number): void {
   let backup = `${file}.v${version}.backup`;
   for (let copy = 2; existsSync(backup); copy++) backup = `${file}.v${version}.${copy}.backup`;
-  db.prepare('VACUUM INTO ?').run(backup);
+  copyDatabase(db, backup);
 }
 
 function migrate(db: Database.Database, migrations: string[]): void {
@@ -76,8 +81,12 @@ function configure(db: Database.Database): Database.Database {
   return db;
 }
 
-/** Opens a project's file, at the current format. A file that is refused is left untouched. */
+/**
+ * Opens a project's file, at the current format. A file that is refused is left untouched, and one that
+ * can't be made is not left half made.
+ */
 export function openDatabase(file: string, mode: OpenMode, migrations = MIGRATIONS): Database.Database {
+  const isNew = mode === 'create' && !existsSync(file);
   let db: Database.Database | undefined;
   try {
     if (mode !== 'create') accessSync(file, constants.R_OK);
@@ -100,6 +109,7 @@ export function openDatabase(file: string, mode: OpenMode, migrations = MIGRATIO
     return db;
   } catch (error) {
     db?.close();
+    if (db && isNew) rmSync(file, { force: true });
     throw explainFileError(error, file);
   }
 }

@@ -1,9 +1,8 @@
 import type Database from 'better-sqlite3';
 import path from 'node:path';
 import type { ProjectInfo } from '../../src-shared/api/projects.ts';
-import { replaceFile } from '../export/replace-file.ts';
 import { explainFileError } from '../file-errors.ts';
-import { openDatabase, type OpenMode } from './database.ts';
+import { copyDatabase, openDatabase, type OpenMode } from './database.ts';
 import { RunStore } from './run-store.ts';
 import { ScenarioStore } from './scenario-store.ts';
 import { StudyStore } from './study-store.ts';
@@ -44,8 +43,8 @@ export class Project {
     return this.db.transaction(change)();
   }
 
-  async copyTo(file: string): Promise<void> {
-    await replaceFile(file, async (partial) => this.db.prepare('VACUUM INTO ?').run(partial));
+  copyTo(file: string): void {
+    copyDatabase(this.db, file);
   }
 
   close(): void {

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
 import { z } from 'zod';
+import { replaceFileSync } from '../replace-file.ts';
 
 const MAX_RECENT = 8;
 
@@ -28,7 +28,7 @@ export class RecentProjects {
     const recent = [project, ...this.list().filter((file) => file !== project)].slice(0, MAX_RECENT);
     try {
       mkdirSync(path.dirname(this.file), { recursive: true });
-      writeFileAtomic.sync(this.file, JSON.stringify(recent));
+      replaceFileSync(this.file, JSON.stringify(recent));
     } catch (error) {
       console.warn(`The list of recent projects couldn't be saved: ${(error as Error).message}`);
     }

@@ -4,6 +4,7 @@ import type { TaskContext } from '../../src-engine/tasks.ts';
 import type { FigureFormat, ReportRequest } from '../../src-shared/api/exports.ts';
 import type { Figure } from '../../src-shared/figures/figure.ts';
 import { explainFileError } from '../file-errors.ts';
+import type { Destination } from '../replace-file.ts';
 import { composeReport } from './compose.ts';
 import { figurePng, figureSvg } from './draw-figure.ts';
 import { reportHtml } from './html.ts';
@@ -12,13 +13,7 @@ import { reportPdf } from './pdf.ts';
 import { figureRows, toCsv, toXlsx } from './spreadsheet.ts';
 import type { Subject } from './subject.ts';
 
-/** `partial` is written; `path` is the name that the user knows. */
-interface Destination {
-  path: string;
-  partial: string;
-}
-
-export type ReportJob = Omit<ReportRequest, 'scenarios'> & Destination & { subjects: Subject[] };
+export type ReportJob = Omit<ReportRequest, 'scenarios' | 'path'> & Destination & { subjects: Subject[] };
 export type FigureJob = Destination & { format: FigureFormat; figure: Figure };
 
 function render({ format, paper, title, subjects }: ReportJob, { progress }: TaskContext) {
@@ -34,9 +29,9 @@ function render({ format, paper, title, subjects }: ReportJob, { progress }: Tas
   return (format === 'pdf' ? reportPdf : reportHtml)(report, paper, () => progress(++done / blocks));
 }
 
-async function save({ path, partial }: Destination, content: string | Buffer): Promise<void> {
+async function save({ file, partial }: Destination, content: string | Buffer): Promise<void> {
   await writeFile(partial, content, { flush: true }).catch((error) => {
-    throw explainFileError(error, path);
+    throw explainFileError(error, file);
   });
 }
 

@@ -8,8 +8,12 @@ import { explainFileError } from '../file-errors.ts';
 import { APP_VERSION } from '../paths.ts';
 import { bindScenario } from '../project/bind.ts';
 import type { Project } from '../project/project.ts';
+import type { Outcome } from '../project/run-store.ts';
 import type { RunKindDefinition, RunKindDefinitions } from './kind.ts';
 import { Tracker } from './tracker.ts';
+
+const RETRY_MS = 1000;
+const HELD = 'While the project stays open, this run is held, and is saved as soon as it can be.';
 
 interface Active {
   id: number;
@@ -25,6 +29,9 @@ export class RunQueue {
   private readonly emit: (event: AppEvent) => void;
   private waiting: number[] = [];
   private active?: Active;
+  /** Outcomes that the disk had no room for, by run. */
+  private readonly unsaved = new Map<number, Outcome>();
+  private retry?: NodeJS.Timeout;
 
   constructor(
     project: Project,
@@ -48,6 +55,7 @@ export class RunQueue {
   }
 
   resume(id: number): RunSummary {
+    this.saveHeld();
     const run = this.project.runs.summary(id);
     if (!isResumable(run)) throw new InputError('Only a study that stopped early can be resumed.');
     if (run.appVersion !== APP_VERSION) {
@@ -60,8 +68,8 @@ export class RunQueue {
   cancel(id: number): void {
     if (this.active?.id === id) this.finish(this.active, 'cancelled');
     else if (this.waiting.includes(id)) {
-      this.waiting = this.waiting.filter((other) => other !== id);
       this.project.runs.setStatus(id, 'cancelled');
+      this.waiting = this.waiting.filter((other) => other !== id);
       this.announce(id);
     }
   }
@@ -70,6 +78,8 @@ export class RunQueue {
   close(): void {
     this.waiting = [];
     if (this.active) this.finish(this.active, 'interrupted');
+    this.saveHeld();
+    clearTimeout(this.retry);
   }
 
   private definitionOf(kind: string): RunKindDefinition<unknown, unknown> {
@@ -122,14 +132,31 @@ export class RunQueue {
     if (this.active !== active) return;
     this.active = undefined;
     active.controller.abort();
-    try {
-      this.project.runs.finish(active.id, { status, ...active.tracker.soFar(), ...outcome });
-      this.announce(active.id);
-    } catch (error) {
+    const fault = this.save(active.id, { status, ...active.tracker.soFar(), ...outcome });
+    if (fault) {
       const run = this.project.runs.summary(active.id);
-      this.emit({ type: 'run', run: { ...run, status: 'failed', error: this.explain(error) } });
+      this.emit({ type: 'run', run: { ...run, status: 'failed', error: `${fault} ${HELD}` } });
     }
     this.next();
+  }
+
+  /** Returns what stands in the way, if anything. A result may have taken hours, so it is then held and tried again. */
+  private save(id: number, outcome: Outcome): string | undefined {
+    try {
+      this.project.runs.finish(id, outcome);
+    } catch (error) {
+      this.unsaved.set(id, outcome);
+      clearTimeout(this.retry);
+      this.retry = setTimeout(() => this.saveHeld(), RETRY_MS).unref();
+      return this.explain(error);
+    }
+    this.unsaved.delete(id);
+    this.announce(id);
+    return undefined;
+  }
+
+  private saveHeld(): void {
+    for (const [id, outcome] of this.unsaved) this.save(id, outcome);
   }
 
   private explain(error: unknown): string {

@@ -10,7 +10,7 @@ import { jsonText } from '../export/json-text.ts';
 import { explainFileError } from '../file-errors.ts';
 import type { CallContext } from '../handlers/context.ts';
 import { clusterScripts } from './cluster-scripts.ts';
-import { writeTraces } from './portable-scenario.ts';
+import { exportWithTraces } from './portable-scenario.ts';
 import { planStudy } from './study-run.ts';
 
 /** Writes a new folder with all that a study needs on another machine. It appears whole or not at all. */
@@ -26,9 +26,9 @@ export async function exportStudyFolder(input: CallInput<'studies.export'>, cont
   const partial = `${folder}.${randomUUID()}.partial`;
   try {
     await mkdir(partial);
-    const scenario = await writeTraces(document, partial, 'trace', context);
-    const file = { format: STUDY_FORMAT, ...definition, scenario };
-    await writeFile(path.join(partial, 'study.json'), jsonText(file));
+    await exportWithTraces(document, { folder: partial, stem: 'trace', destination: folder }, context, (scenario) =>
+      writeFile(path.join(partial, 'study.json'), jsonText({ format: STUDY_FORMAT, ...definition, scenario })),
+    );
     for (const [name, text] of Object.entries(clusterScripts(shards))) await writeFile(path.join(partial, name), text);
     await rename(partial, folder);
     return folder;

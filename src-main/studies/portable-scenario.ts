@@ -1,3 +1,4 @@
+import { rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { InputError } from '../../src-engine/input-error.ts';
 import type { ScenarioDocument } from '../../src-engine/scenario/schema.ts';
@@ -6,7 +7,7 @@ import type { CallContext } from '../handlers/context.ts';
 import type { Project } from '../project/project.ts';
 
 /** The names of the traces that a scenario uses, each once. */
-export function traceNames({ classes }: ScenarioDocument): string[] {
+function traceNames({ classes }: ScenarioDocument): string[] {
   return [...new Set(classes.flatMap(({ source }) => (source.model === 'trace' ? [source.file] : [])))];
 }
 
@@ -26,13 +27,39 @@ export function withTraces(document: ScenarioDocument, changeFor: (name: string)
   return { ...document, classes } as ScenarioDocument;
 }
 
-/** Writes a scenario's traces into `folder` as STEM-1.csv and so on. Returns the scenario that reads them from there. */
-export async function writeTraces(document: ScenarioDocument, folder: string, stem: string, context: CallContext) {
+interface TraceFiles {
+  folder: string;
+  /** The traces are named STEM-1.csv and so on. */
+  stem: string;
+  /** What the user asked for, which errors name. */
+  destination: string;
+}
+
+/**
+ * Writes a scenario's traces, then has `finish` write the scenario that reads them from there. Returns the traces'
+ * paths. On a failure none of them is left.
+ */
+export async function exportWithTraces(
+  document: ScenarioDocument,
+  { folder, stem, destination }: TraceFiles,
+  context: CallContext,
+  finish: (portable: ScenarioDocument) => Promise<void>,
+): Promise<string[]> {
   const sources = new Map<string, object>();
-  for (const { name, seriesId } of storedTraces(document, context.project)) {
-    const file = `${stem}-${sources.size + 1}.csv`;
-    const options = await context.workers('view').run('writeTraceCsv', { seriesId, path: path.join(folder, file) });
-    sources.set(name, { file, ...options });
+  const written: string[] = [];
+  try {
+    for (const { name, seriesId } of storedTraces(document, context.project)) {
+      const file = `${stem}-${sources.size + 1}.csv`;
+      const partial = path.join(folder, file);
+      await writeFile(partial, '', { flag: 'wx' });
+      written.push(partial);
+      const options = await context.workers('view').run('writeTraceCsv', { seriesId, partial, file: destination });
+      sources.set(name, { file, ...options });
+    }
+    await finish(withTraces(document, (name) => sources.get(name)));
+    return written;
+  } catch (error) {
+    await Promise.allSettled(written.map((file) => rm(file, { maxRetries: 5, retryDelay: 200 })));
+    throw error;
   }
-  return withTraces(document, (name) => sources.get(name));
 }

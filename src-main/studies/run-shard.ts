@@ -1,5 +1,4 @@
-import { appendFileSync, existsSync, truncateSync } from 'node:fs';
-import writeFileAtomic from 'write-file-atomic';
+import { appendFileSync, existsSync } from 'node:fs';
 import { InputError } from '../../src-engine/input-error.ts';
 import type { StudyPoint } from '../../src-engine/studies/result.ts';
 import { runPoints } from '../../src-engine/studies/run-points.ts';
@@ -10,10 +9,13 @@ import { explainFileError } from '../file-errors.ts';
 import type { CallContext } from '../handlers/context.ts';
 import { APP_VERSION } from '../paths.ts';
 import type { Project } from '../project/project.ts';
+import { replaceFileSync } from '../replace-file.ts';
 import { storedTraces } from './portable-scenario.ts';
 import { differenceBetween, digestOf, isInShare, readShard, SHARD_FORMAT } from './shard-file.ts';
 import type { ShardHeader, Share } from './shard-file.ts';
 import { planStudy } from './study-run.ts';
+
+const jsonLine = (value: object) => `${JSON.stringify(value)}\n`;
 
 function headerOf({ settings, document }: Study, share: Share, project: Project): ShardHeader {
   const traces = storedTraces(document, project).map(({ name, seriesId }) => {
@@ -32,17 +34,13 @@ function headerOf({ settings, document }: Study, share: Share, project: Project)
   };
 }
 
-/** The points that an earlier attempt at the same share left in `file`. Any other file is left as it is. */
-function openShard(file: string, header: ShardHeader, study: Study): Map<number, StudyPoint> {
-  if (!existsSync(file)) {
-    writeFileAtomic.sync(file, `${JSON.stringify(header)}\n`);
-    return new Map();
-  }
+/** The points that an earlier attempt at the same share left in `file`. Any other file is refused. */
+function earlierPoints(file: string, header: ShardHeader, study: Study): Map<number, StudyPoint> {
+  if (!existsSync(file)) return new Map();
   const earlier = readShard(file);
   const difference = earlier.shard === header.shard ? differenceBetween(earlier, { ...header, study }) : 'share';
   if (difference)
     throw new InputError(`${file} holds points of another ${difference}: delete it, or name another file.`);
-  truncateSync(file, earlier.wholeBytes);
   return earlier.points;
 }
 
@@ -56,12 +54,15 @@ export async function runShard(
   const { project } = context;
   const { study, planned } = planStudy(definition, project.scenarios.get(scenarioId).document, project);
   try {
-    const points = openShard(file, headerOf(study, share, project), study);
+    const header = headerOf(study, share, project);
+    const points = earlierPoints(file, header, study);
+    // Written afresh, without any line that a kill cut off.
+    replaceFileSync(file, [header, ...points.values()].map(jsonLine).join(''));
     const unfinished = planned.filter(({ index }) => isInShare(index, share) && !points.has(index));
     await runPoints(unfinished, study.settings, context.workers('batch'), {
       progress: context.progress,
       keep(point) {
-        appendFileSync(file, `${JSON.stringify(point)}\n`);
+        appendFileSync(file, jsonLine(point));
         points.set(point.index, point);
       },
     });

@@ -11,10 +11,10 @@ import { readStudy, type Study } from '../../src-engine/studies/study.ts';
 import { fingerprint } from '../../src-shared/fingerprint.ts';
 import { bytesOf } from '../doubles.ts';
 import { explainFileError } from '../file-errors.ts';
+import { decodeText, LINE_END } from '../import/decode.ts';
 import { withTraces } from './portable-scenario.ts';
 
 export const SHARD_FORMAT = 1;
-const NEWLINE = 0x0a;
 
 /** Share `shard` of `of`, counting from 1. */
 export interface Share {
@@ -78,8 +78,6 @@ export interface Shard extends Omit<ShardHeader, 'study'> {
   file: string;
   study: Study;
   points: Map<number, StudyPoint>;
-  /** Up to the last whole line: a kill may have cut off one more. */
-  wholeBytes: number;
 }
 
 export function digestOf({ slotSeconds, gaps = [], bits }: Series): string {
@@ -111,43 +109,40 @@ export function differenceBetween(...shards: Parameters<typeof identityOf>[0][])
   return one.find(([, value], at) => value !== other[at][1])?.[0];
 }
 
-function wholeLines(file: string): { lines: Buffer[]; wholeBytes: number } {
+/** Each line's JSON, by its number: null where it is none. Blank lines, and a last one that a kill cut off, are left out. */
+function readLines(file: string): { line: number; json: unknown }[] {
+  let texts: string[];
   try {
-    const bytes = readFileSync(file);
-    const lines: Buffer[] = [];
-    let start = 0;
-    for (let end = bytes.indexOf(NEWLINE); end >= 0; start = end + 1, end = bytes.indexOf(NEWLINE, start)) {
-      lines.push(bytes.subarray(start, end));
-    }
-    return { lines, wholeBytes: start };
+    texts = decodeText(readFileSync(file)).text.split(LINE_END);
   } catch (error) {
     throw explainFileError(error, file);
   }
+  return texts.flatMap((text, at) => {
+    try {
+      return [{ line: at + 1, json: JSON.parse(text) }];
+    } catch {
+      return text.trim() === '' || at === texts.length - 1 ? [] : [{ line: at + 1, json: null }];
+    }
+  });
 }
 
-function orRefuse<T>(fault: string, read: () => T): T {
+function readHeader(json: unknown, file: string): Omit<Shard, 'points'> {
   try {
-    return read();
+    const header = headerSchema.parse(json);
+    return { ...header, file, study: readStudy(header.study, header.scenario as ScenarioDocument) };
   } catch {
-    throw new InputError(fault);
+    throw new InputError(`${file} is not a shard that this Headroom can read: sweep --out makes one.`);
   }
 }
 
 export function readShard(file: string): Shard {
-  const { lines, wholeBytes } = wholeLines(file);
-  const [first, ...rest] = lines;
-  const { header, study } = orRefuse(
-    `${file} is not a shard that this Headroom can read: sweep --out makes one.`,
-    () => {
-      const header = headerSchema.parse(JSON.parse(first.toString()));
-      return { header, study: readStudy(header.study, header.scenario as ScenarioDocument) };
-    },
-  );
-  const belongs = ({ index }: StudyPoint) => index < study.pointCount && isInShare(index, header);
-  const points = rest.map((line, at) =>
-    orRefuse(`${file} is damaged at line ${at + 2}: delete the file, and run its share again.`, () =>
-      pointSchema.refine(belongs).parse(JSON.parse(line.toString())),
-    ),
-  );
-  return { ...header, file, study, points: new Map(points.map((point) => [point.index, point])), wholeBytes };
+  const [first, ...rest] = readLines(file);
+  const header = readHeader(first?.json, file);
+  const ownPoint = pointSchema.refine(({ index }) => index < header.study.pointCount && isInShare(index, header));
+  const points = rest.map(({ line, json }) => {
+    const { data: point } = ownPoint.safeParse(json);
+    if (!point) throw new InputError(`${file} is damaged at line ${line}: delete the file, and run its share again.`);
+    return [point.index, point] as const;
+  });
+  return { ...header, points: new Map(points) };
 }

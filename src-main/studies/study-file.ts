@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { InputError } from '../../src-engine/input-error.ts';
 import { validate } from '../../src-engine/scenario/validate.ts';
@@ -22,6 +23,16 @@ function inScenario(error: unknown, file: string | undefined): unknown {
   );
 }
 
+async function importNamedScenario(name: string, folder: string, context: CallContext, known: Map<string, number>) {
+  const file = path.resolve(folder, name);
+  const id = known.get(file);
+  if (id !== undefined) return { ...context.project.scenarios.get(id), warnings: [] };
+  if (existsSync(file)) return importScenarioFile(file, context);
+  throw new InputError(
+    `${name} was not found from the study's folder: check the path. A browser hands over the study's file alone, so there put the scenario itself in place of its path.`,
+  );
+}
+
 /** Adds a study, and its scenario unless `scenarioIds` has that one's file, by its full path. */
 export async function importStudyFile(
   file: string,
@@ -29,22 +40,21 @@ export async function importStudyFile(
   scenarioIds = new Map<string, number>(),
 ): Promise<CallOutput<'studies.importFile'>> {
   const { project } = context;
-  const json = await readJsonFile(file);
+  const { json, warnings } = await readJsonFile(file);
   const { scenario: given } = validate(studyFileSchema, json);
   const definition = Object.fromEntries(Object.entries(json as object).filter(([key]) => !FILE_FIELDS.includes(key)));
   const folder = path.dirname(file);
   const named = typeof given === 'string' ? given : undefined;
-  const knownId = named && scenarioIds.get(path.resolve(folder, named));
-  const load = () =>
-    named ? importScenarioFile(path.resolve(folder, named), context) : importScenario(given, folder, context);
-  const { id, document, warnings } = knownId
-    ? { ...project.scenarios.get(knownId), warnings: [] }
-    : await load().catch((error) => Promise.reject(inScenario(error, named)));
+  const importing = named
+    ? importNamedScenario(named, folder, context, scenarioIds)
+    : importScenario(given, folder, context);
+  const scenario = await importing.catch((error) => Promise.reject(inScenario(error, named)));
   try {
-    planStudy(definition, document, project);
+    planStudy(definition, scenario.document, project);
+    const stored = project.studies.add(scenario.id, definition as StudyDocument);
+    return { ...stored, warnings: [...warnings, ...scenario.warnings] };
   } catch (error) {
-    if (!knownId) project.scenarios.setDeleted(id, true);
+    if (![...scenarioIds.values()].includes(scenario.id)) project.scenarios.setDeleted(scenario.id, true);
     throw error;
   }
-  return { ...project.studies.add(id, definition as StudyDocument), warnings };
 }

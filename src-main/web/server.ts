@@ -17,7 +17,7 @@ const requestSchema = z.object({ id: z.string(), name: z.string(), input: z.unkn
 
 type Route = (request: IncomingMessage, response: ServerResponse, query: (name: string) => string) => unknown;
 
-export interface WebHost {
+interface WebHost {
   url: string;
   close(): Promise<void>;
 }
@@ -39,7 +39,8 @@ function routesOf(session: Session, transfers: Transfers): Record<string, Route>
       const call = requestSchema.parse(await readJson(request));
       // A window cancels a call by hanging up.
       response.on('close', () => session.cancelCall(call.id));
-      sendJson(response, await session.answer(call));
+      const reply = await session.answer(call);
+      sendJson(response, 'failure' in reply ? { failure: transfers.withoutFolders(reply.failure) } : reply);
     },
     'GET /api/events'(_, response) {
       response.writeHead(200, { 'Content-Type': 'text/event-stream' }).flushHeaders();

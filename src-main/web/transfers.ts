@@ -5,6 +5,8 @@ import os from 'node:os';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { InputError } from '../../src-engine/input-error.ts';
+import type { Failure } from '../../src-shared/api/protocol.ts';
+import { toFailure } from '../../src-shared/failure.ts';
 import { explainFileError } from '../file-errors.ts';
 
 /** Handlers work on paths, which a browser doesn't have: its files pass through temporary ones. */
@@ -22,8 +24,9 @@ export class Transfers {
 
   async receive(name: string, request: IncomingMessage): Promise<string> {
     const file = await this.reserve(name);
-    await pipeline(request, createWriteStream(file)).catch((error) => {
-      throw explainFileError(error, file);
+    await pipeline(request, createWriteStream(file)).catch(async (error) => {
+      await rm(file, { force: true });
+      throw explainFileError(error, `A copy of ${path.basename(file)} in ${os.tmpdir()}`);
     });
     return file;
   }
@@ -36,6 +39,16 @@ export class Transfers {
       'Content-Disposition': `attachment; filename*=UTF-8''${encodeURIComponent(path.basename(file))}`,
     });
     await pipeline(createReadStream(file), response);
+  }
+
+  /** The user knows a file by its name, and has never seen its temporary folder. */
+  withoutFolders(failure: Failure): Failure {
+    const plain = (text: string) =>
+      [...this.folders].reduce((rest, folder) => rest.replaceAll(folder + path.sep, ''), text);
+    if (failure.kind !== 'input') return failure;
+    return toFailure(
+      new InputError(failure.problems.map((problem) => ({ ...problem, message: plain(problem.message) }))),
+    );
   }
 
   async removeAll(): Promise<void> {

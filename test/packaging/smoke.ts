@@ -49,10 +49,8 @@ export async function smoke(home, start) {
 export function smokeWebHost(command) {
   const home = newFolder();
   return smoke(home, async () => {
-    const { url, stop } = await serve(home, [], command);
+    const { url, send, stop } = await serve(home, [], command);
     expect(await (await fetch(url)).text()).toContain('<title>Headroom</title>');
-    const send = async (request) =>
-      (await fetch(url.replace('/?', '/api/call?'), { method: 'POST', body: JSON.stringify(request) })).json();
     return { send, quit: () => stop() };
   });
 }

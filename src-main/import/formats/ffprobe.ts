@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { InputError } from '../../../src-engine/input-error.ts';
+import { LINE_END } from '../decode.ts';
 import type { Job, TraceFormat } from '../format.ts';
 import { lineFault, quoted } from '../notes.ts';
 import { frameSeries } from '../series/frames.ts';
@@ -7,7 +8,7 @@ import { BYTE } from '../series/measurements.ts';
 import { FFPROBE_FLAGS } from '../table/video.ts';
 import { parseJson, shaped } from './document.ts';
 
-const START = /^\s*(\{\s*"packets"\s*:|packet\|\w+=|packet,(video|audio|subtitle|data),)|^\[PACKET\]$/m;
+const START = /^\s*(\{\s*"packets"\s*:|packet\|\w+=|packet,(video|audio|subtitle|data),)|^\s*\[PACKET\]\s*$/m;
 const CSV_FIELDS = ['section', 'codec_type', 'stream_index', 'pts', 'pts_time', 'dts', 'dts_time'];
 const listing = z.object({ packets: z.array(z.record(z.string(), z.unknown())) });
 
@@ -32,7 +33,7 @@ function csvFields(line: string): ListedPacket['fields'] {
 function packetsInLines(text: string): ListedPacket[] {
   const packets: ListedPacket[] = [];
   let open: ListedPacket | undefined;
-  for (const [index, raw] of text.split(/\r\r?\n|[\r\n]/).entries()) {
+  for (const [index, raw] of text.split(LINE_END).entries()) {
     const [content, line] = [raw.trim(), index + 1];
     if (content === '[PACKET]') packets.push((open = { fields: {}, line }));
     else if (content === '[/PACKET]') open = undefined;

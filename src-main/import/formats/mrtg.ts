@@ -1,5 +1,6 @@
 import { InputError } from '../../../src-engine/input-error.ts';
 import { formatTime } from '../../../src-engine/scenario/format.ts';
+import { LINE_END } from '../decode.ts';
 import type { TraceFormat } from '../format.ts';
 import { counted, lineFault, plainChoices, quoted } from '../notes.ts';
 import { buildSeries } from '../series/build.ts';
@@ -10,7 +11,7 @@ const ROW = /^\d+(\s+\d+(\.\d+)?){4}$/;
 
 /** Time, mean in, mean out, highest in, highest out: the newest first. */
 function rowsOf(text: string): number[][] {
-  const lines = text.split(/\r\r?\n|[\r\n]/).map((line) => line.trim());
+  const lines = text.split(LINE_END).map((line) => line.trim());
   const counters = lines.findIndex(Boolean);
   return lines.flatMap((line, index) => {
     if (!line || index === counters) return [];

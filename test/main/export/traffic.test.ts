@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { replaceFile } from '../../../src-main/export/replace-file.ts';
+import { replaceFile } from '../../../src-main/replace-file.ts';
 import { writeTraffic } from '../../../src-main/export/traffic.ts';
 import { generateOptionsSchema } from '../../../src-engine/generate/options.ts';
 import { parseScenario } from '../../../src-engine/scenario/parse.ts';

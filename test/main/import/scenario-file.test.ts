@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { IN_MEMORY } from '../../../src-main/project/database.ts';
-import { scratchFolder, testSession } from '../../support/session.ts';
+import { scratchFolder, testSession, VOICE_TRUNK } from '../../support/session.ts';
 
 function setUp() {
   const folder = scratchFolder();
@@ -36,4 +36,18 @@ test('with no project on disk, the missing path is named in full', async () => {
   const { folder, session, importScenario } = setUp();
   session.openProject(IN_MEMORY, 'create');
   await expect(importScenario()).rejects.toThrow(`${path.join(folder, 'traces', 'film.txt')} doesn't exist`);
+});
+
+test('a guess at the code page is told', async () => {
+  const { write, session } = setUp();
+  session.openProject(IN_MEMORY, 'create');
+  const load = (encoding) => {
+    const bytes = Buffer.from(JSON.stringify({ ...VOICE_TRUNK, name: 'Zürich' }), encoding);
+    return session.call('scenarios.importFile', { path: write('link.json', bytes) });
+  };
+  expect((await load('utf8')).warnings).toEqual([]);
+  expect(await load('latin1')).toMatchObject({
+    document: { name: 'Zürich' },
+    warnings: [expect.stringMatching(/^link\.json is not in UTF-8/)],
+  });
 });

@@ -220,7 +220,7 @@ it('refuses what is empty, foreign or past a limit', async () => {
 it('decodes text in any common encoding', () => {
   const text = '{"name": "Zürich, 50 µs"}';
   for (const bytes of [Buffer.from(`\ufeff${text}`), Buffer.from(text, 'utf16le'), Buffer.from(text, 'latin1')]) {
-    expect(decodeText(bytes)).toBe(text);
+    expect(decodeText(bytes).text).toBe(text);
   }
-  expect(decodeText(Uint8Array.of(0x80))).toBe('€');
+  expect(decodeText(Uint8Array.of(0x80))).toEqual({ text: '€', guessed: true });
 });

@@ -21,8 +21,7 @@ function childrenOf(parent) {
 
 test.runIf(process.platform !== 'win32')('no child outlives a main that is killed, however busy', async () => {
   const server = await serve(scratchFolder());
-  const call = (name, input) =>
-    fetch(server.url.replace('/?', '/api/call?'), { method: 'POST', body: JSON.stringify({ id: name, name, input }) });
+  const { call } = server;
   await call('project.create', { name: 'Busy' });
   await call('scenarios.add', { document: VOICE_TRUNK });
   await call('runs.start', { scenarioId: 1, kind: 'simulation', options: { method: 'plain', maxTime: '1 h' } });

@@ -83,11 +83,11 @@ describe('a file that is refused is left untouched', () => {
   });
 });
 
-test('a full disk fails the one edit, in words, and keeps the rest', async () => {
+test('a write that finds no room fails the one edit, in words, and keeps the rest', async () => {
   const file = savedProject();
   const session = testSession();
   await session.call('project.open', { path: file });
-  // SQLite's own quota fails a write as a full disk does.
+  // SQLite's own quota works on every system. full-disk.test.ts fills a real file system, where it may mount one.
   session.project.db.pragma('max_page_count = 1');
   const long = { ...VOICE_TRUNK, notes: 'x'.repeat(100_000) };
   await expect(session.call('scenarios.save', { id: 1, document: long })).rejects.toThrow(/disk is full/);

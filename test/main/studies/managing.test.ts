@@ -45,7 +45,7 @@ test("a fault in a study's scenario is named, and adds nothing", async () => {
   await expect(load({ scenario: { ...BUSY_LINK, link: { buffer: 1 } } })).rejects.toThrow(
     'scenario.link.capacity: is missing',
   );
-  await expect(load({ scenario: 'absent.json' })).rejects.toThrow(/^scenario: .*absent.json doesn't exist/);
+  await expect(load({ scenario: 'absent.json' })).rejects.toThrow(/^scenario: absent.json was not found.*A browser/);
   await expect(load({ scenario: BUSY_LINK, class: 'Video' })).rejects.toThrow('no class is called "Video"');
   expect(await session.call('scenarios.list')).toEqual([]);
 });

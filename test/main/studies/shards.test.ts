@@ -48,6 +48,10 @@ test('a missing, repeated, foreign, unfinished or damaged shard is named', { tim
   await shard(own, 2, 3, 'b');
   expect(gatherShards([a, b, c]).points).toEqual(whole);
 
+  // As an editor on Windows saves it: a byte-order mark, blank lines, and no line end after the last.
+  writeFileSync(a, `\ufeff${readFileSync(a, 'utf8').trim().replaceAll('\n', '\r\n\r\n')}`);
+  expect(gatherShards([a, b, c]).points).toEqual(whole);
+
   appendFileSync(c, '{"index":0}\n');
   expect(() => gatherShards([a, b, c])).toThrow(`${c} is damaged at line 4`);
 });

@@ -87,6 +87,20 @@ test('an upload keeps its name but not its folders, and goes when the host stops
   expect(existsSync(output)).toBe(false);
 });
 
+test('an error names an upload as the user knows it, not by its temporary path', async () => {
+  const { request, token } = await started();
+  await request(`/api/call${token}`, call('project.create', { name: 'Uploads' }));
+  const study = JSON.stringify({ scenario: 'trunk.json', vary: [{ field: 'link.buffer', values: [1] }] });
+  for (const [body, message] of [
+    ['{', /^study\.json is not valid JSON/],
+    [study, /^scenario: trunk\.json was not found/],
+  ]) {
+    const { output } = JSON.parse((await request(`/api/upload${token}&name=study.json`, { body })).text);
+    const { text } = await request(`/api/call${token}`, call('studies.importFile', { path: output }));
+    expect(JSON.parse(text).failure.message).toMatch(message);
+  }
+});
+
 test('a port in use is named', async () => {
   const { port, folder } = await started();
   await expect(startWebHost(testSession(), Number(port), folder)).rejects.toThrow(/--port: \d+ is in use/);

@@ -12,7 +12,7 @@ import { validate } from './validate.ts';
 
 const MAX_NESTING = 12;
 const CELLS = /^(.{0,40}?)\s*cells?\s*(\/\s*s(?:ec)?)?\s*$/i;
-const FREE_TEXT_FIELDS = new Set(['name', 'notes', 'file', 'column', 'cell']);
+const FREE_TEXT_FIELDS = new Set(['name', 'notes', 'file', 'column', 'timeColumn', 'series', 'sheet', 'interface']);
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -33,7 +33,7 @@ function expandCells(value: unknown, cellBits: number, depth = 0): unknown {
     return Object.fromEntries(
       Object.entries(value).map(([key, item]) => [
         key,
-        FREE_TEXT_FIELDS.has(key) ? item : expandCells(item, cellBits, depth + 1),
+        key === 'cell' || FREE_TEXT_FIELDS.has(key) ? item : expandCells(item, cellBits, depth + 1),
       ]),
     );
   }

@@ -1,6 +1,6 @@
 import { decline } from '../declined.ts';
 import { normalCdf } from '../numerics/normal.ts';
-import { clamp } from '../numerics/vectors.ts';
+import { clamp, sum } from '../numerics/vectors.ts';
 import { number } from '../scenario/fields.ts';
 import { covarianceSums, transformedCovariance } from './correlation.ts';
 import {
@@ -27,6 +27,8 @@ const HERMITE_TERMS = 100;
 
 /** With its mean this many deviations above zero, a normal marginal is cut too seldom to matter. */
 const UNCUT = 4;
+/** A moving average whose weights add up to nothing differences the process, and its correlation has no power-law tail. */
+const LEAST_MA_GAIN = 0.002;
 
 const NO_FORMULA = decline('is a transformed Gaussian process, whose exponential moments have no known formula');
 
@@ -74,7 +76,12 @@ export const farima = defineModel({
     ar: coefficientList({ title: 'AR coefficients', description: 'The weights of earlier values.' }, 0).prefault([]),
     ma: coefficientList({ title: 'MA coefficients', description: 'The weights of earlier shocks.' }, 0).prefault([]),
   },
-  check: (arma, refuse) => checkStable('ar', arma, refuse),
+  check({ d, ...arma }, refuse) {
+    checkStable('ar', arma, refuse);
+    if (d > 0 && Math.abs(1 + sum(arma.ma)) < LEAST_MA_GAIN) {
+      refuse('ma', `cancels the long memory of d: its sum must be at least ${LEAST_MA_GAIN} from −1, or d must be 0`);
+    }
+  },
   presets: [
     {
       name: 'Star Wars by F-ARIMA',

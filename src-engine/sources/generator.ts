@@ -1,14 +1,16 @@
 import type { Random } from '../numerics/random.ts';
+import type { ProgressListener } from '../tasks.ts';
 
 /**
  * Makes a source's traffic at its natural level. `start` begins the sum of `count` independent sources in the stationary
  * state. Each `fill` overwrites its whole arrays with what comes next, and the output doesn't depend on their length.
  * `horizonSeconds` is how much the caller means to draw: only models that must lay out a whole path at once use it.
+ * A start that takes minutes reports to `progress`, and is refused without one.
  */
 export type Generator = FluidGenerator | SlottedGenerator | PacketGenerator;
 
 interface Starts<Stream> {
-  start(count: number, random: Random, horizonSeconds: number): Stream;
+  start(count: number, random: Random, horizonSeconds: number, progress?: ProgressListener): Stream;
   /**
    * Present for a model that lays out a whole path: `start` refuses a longer horizon. Drawing on past the horizon
    * eventually begins a new, independent path.
@@ -16,7 +18,7 @@ interface Starts<Stream> {
   readonly maxHorizonSeconds?: number;
 }
 
-export interface FluidGenerator extends Starts<FluidStream> {
+interface FluidGenerator extends Starts<FluidStream> {
   level: 'fluid';
 }
 
@@ -25,7 +27,7 @@ export interface SlottedGenerator extends Starts<SlotStream> {
   slotSeconds: number;
 }
 
-export interface PacketGenerator extends Starts<PacketStream> {
+interface PacketGenerator extends Starts<PacketStream> {
   level: 'packets';
 }
 

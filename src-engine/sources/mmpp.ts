@@ -1,9 +1,10 @@
+import { dot } from '../numerics/vectors.ts';
 import { list, packetField, packetRate } from './fields.ts';
 import { continuousChain, overFiniteHorizon } from './markov/additive.ts';
 import { checkGenerator, checkPerState, exactGenerator, generatorField, MAX_STATES } from './markov/fields.ts';
 import { populationStream } from './markov/population.ts';
 import { defineModel } from './model.ts';
-import { modulatedPoisson, PACKET_LIMITS } from './packets.ts';
+import { modulatedPoisson, PACKET_LIMITS, requireFewChanges } from './packets.ts';
 
 function twoStates(name: string, origin: string, packet: string, rates: number[], [up, down]: number[]) {
   const generator = [
@@ -40,6 +41,7 @@ export const mmpp = defineModel({
     const generator = exactGenerator(rows);
     const chain = continuousChain(generator, packetsPerSecond);
     const gains = (s: number) => packetsPerSecond.map((rate) => rate && rate * Math.expm1(s * packetBits));
+    const leaving = generator.map((row, state) => -row[state]);
     return {
       ...PACKET_LIMITS,
       packetBits,
@@ -56,6 +58,7 @@ export const mmpp = defineModel({
       generator: {
         level: 'packets',
         start(count, random) {
+          requireFewChanges(dot(chain.stationary, leaving), chain.mean);
           const intensity = populationStream(generator, chain.stationary, packetsPerSecond, count, random);
           return modulatedPoisson(intensity, packetBits, random);
         },

@@ -123,6 +123,6 @@ export const onOff = defineModel({
   ],
   create({ peak, meanOn, meanOff, group, packet }) {
     const fluid = onOffFluid({ peakBps: peak, startsPerSecond: 1 / meanOff, stopsPerSecond: 1 / meanOn }, group);
-    return packet === undefined ? fluid : packetised(fluid, packet);
+    return packet === undefined ? fluid : packetised(fluid, packet, (2 * group) / (meanOn + meanOff));
   },
 });

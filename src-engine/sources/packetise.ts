@@ -5,6 +5,7 @@ import { logAdd } from '../numerics/log-sum.ts';
 import type { Random } from '../numerics/random.ts';
 import { formatCount } from '../scenario/format.ts';
 import type { FluidStream, PacketStream } from './generator.ts';
+import { requireFewChanges } from './packets.ts';
 import type { Source } from './source.ts';
 
 const MAX_SOURCES = 200_000;
@@ -121,7 +122,7 @@ class PacketTrains implements PacketStream {
  * down to whole packets without bias. So the long-run properties carry over, those over a finite time become upper
  * bounds, and the fluid's exact solutions no longer apply.
  */
-export function packetised(fluid: Source, packetBits: number): Source {
+export function packetised(fluid: Source, packetBits: number, changesPerSecond: number): Source {
   const { generator, meanBps, peakBps, workLogMgf, workVariance } = fluid;
   if (generator.level !== 'fluid' || isDeclined(peakBps))
     throw new TypeError('Only a fluid with a peak can be packetised.');
@@ -156,6 +157,7 @@ export function packetised(fluid: Source, packetBits: number): Source {
             'count',
           );
         }
+        requireFewChanges(changesPerSecond, meanBps / packetBits);
         const fluids = Array.from({ length: count }, () => generator.start(1, random, horizonSeconds));
         return new PacketTrains(fluids, packetBits, peakBps, random);
       },

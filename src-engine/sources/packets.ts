@@ -1,5 +1,7 @@
 import { decline } from '../declined.ts';
+import { InputError } from '../input-error.ts';
 import type { Random } from '../numerics/random.ts';
+import { formatCount, formatNumber } from '../scenario/format.ts';
 import type { FluidStream, PacketStream } from './generator.ts';
 
 const NO_RATE = decline('sends whole packets, so it has no rate at an instant');
@@ -10,6 +12,19 @@ export const PACKET_LIMITS = {
   rateVariance: NO_RATE,
   rateLogMgf: NO_RATE,
 };
+
+const MAX_CHANGES_A_PACKET = 10_000;
+
+/** A stream of packets follows every change of state between them, and can't be interrupted while it does. */
+export function requireFewChanges(changesPerSecond: number, packetsPerSecond: number): void {
+  const changes = changesPerSecond / packetsPerSecond;
+  if (changes <= MAX_CHANGES_A_PACKET) return;
+  throw new InputError(
+    `changes state ${formatNumber(changes, 2)} times for each packet, and at most ${formatCount(MAX_CHANGES_A_PACKET)} ` +
+      'can be simulated: check the units of its times, rates and packet',
+    'source',
+  );
+}
 
 const SEGMENTS = 64;
 

@@ -38,6 +38,6 @@ export const paretoOnOff = defineModel({
         start: (count, random) => alternationStream(sojourns, [0, peak], count * group, random),
       },
     };
-    return packet === undefined ? fluid : packetised(fluid, packet);
+    return packet === undefined ? fluid : packetised(fluid, packet, (2 * group) / (meanOn + meanOff));
   },
 });

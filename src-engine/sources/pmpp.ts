@@ -2,7 +2,7 @@ import { time } from '../scenario/fields.ts';
 import { list, packetField, packetRate } from './fields.ts';
 import { checkPerState } from './markov/fields.ts';
 import { defineModel } from './model.ts';
-import { modulatedPoisson, PACKET_LIMITS } from './packets.ts';
+import { modulatedPoisson, PACKET_LIMITS, requireFewChanges } from './packets.ts';
 import { alternationProperties, alternationStream, type Sojourns } from './renewal/alternation.ts';
 import { paretoSojourn, shapeField } from './renewal/pareto.ts';
 
@@ -46,8 +46,10 @@ export const pmpp = defineModel({
       packetBits,
       generator: {
         level: 'packets',
-        start: (count, random) =>
-          modulatedPoisson(alternationStream(sojourns, rates, count, random), packetBits, random),
+        start(count, random) {
+          requireFewChanges(1 / sojourn.mean, meanBps / packetBits);
+          return modulatedPoisson(alternationStream(sojourns, rates, count, random), packetBits, random);
+        },
       },
     };
   },

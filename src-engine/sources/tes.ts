@@ -11,19 +11,16 @@ import { createMarginal, frameFields } from './marginals/registry.ts';
 import { defineModel } from './model.ts';
 import { distortion } from './tes/distortion.ts';
 import { harmonicVariances, stepFactors } from './tes/harmonics.ts';
-import { approximatingLattice, mixes, quantizedLattice, type Innovation } from './tes/lattice.ts';
+import { approximatingLattice, mixes, quantizedLattice, type Innovation, type Lattice } from './tes/lattice.ts';
 import { modularLogMgf } from './tes/moments.ts';
 import { modularStream } from './tes/stream.ts';
 
 const NARROWEST = 1e-5;
 const MAX_RELAXATION_SLOTS = 20_000;
+/** Of those slots times cells times moves. Only QTES on many levels, with steps of every length, comes to it. */
+const MAX_WALK_WORK = 4e8;
 /** QTES on more levels than this is solved as the continuous walk that it approximates. */
 const MAX_EXACT_LEVELS = 512;
-
-const TOO_SLOW = decline(
-  `takes over ${formatCount(MAX_RELAXATION_SLOTS)} slots to forget, too long for its exponential moments to be ` +
-    'solved: widen its innovation',
-);
 
 const turn = { atLeast: -1, atMost: 1 };
 const piece = group({
@@ -42,6 +39,16 @@ function latticeOf(innovation: Innovation, levels?: number) {
   // QTES rounds each step down.
   const bias = levels ? 0.5 / levels : 0;
   return approximatingLattice(innovation.map(({ from, to, weight }) => ({ from: from - bias, to: to - bias, weight })));
+}
+
+function tooSlowToSolve(lattice: Lattice, relaxationSlots: number) {
+  const workPerSlot = lattice.length * lattice.filter((share) => share > 0).length;
+  const most = Math.min(MAX_RELAXATION_SLOTS, Math.floor(MAX_WALK_WORK / workPerSlot));
+  if (relaxationSlots <= most) return undefined;
+  return decline(
+    `takes over ${formatCount(most)} slots to forget, too long for its exponential moments to be solved: ` +
+      'widen its innovation',
+  );
 }
 
 function exponentialFrames(name: string, width: number) {
@@ -100,9 +107,9 @@ export const tes = defineModel({
     const factors = stepFactors(innovation, levels);
     const relaxationSlots = 1 / (1 - Math.max(...factors.map(({ modulus }) => modulus)));
     const variances = lazy(() => harmonicVariances(shape, marginal.variance, factors, alternating, levels));
-    const logMgf = modularLogMgf(marginal, shape, latticeOf(innovation, levels), alternating, relaxationSlots);
-    const tooSlow = relaxationSlots > MAX_RELAXATION_SLOTS ? TOO_SLOW : undefined;
-    const unsolved = marginal.mgfLimit > 0 ? tooSlow : HEAVY_TAIL;
+    const lattice = latticeOf(innovation, levels);
+    const logMgf = modularLogMgf(marginal, shape, lattice, alternating, relaxationSlots);
+    const unsolved = marginal.mgfLimit > 0 ? tooSlowToSolve(lattice, relaxationSlots) : HEAVY_TAIL;
     const noVariance = marginal.variance < Infinity ? undefined : INFINITE_VARIANCE;
     const { bitsAt, logMeanExp } = shape;
     const walk = { innovation, stitching, alternating, levels };

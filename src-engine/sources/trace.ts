@@ -9,21 +9,29 @@ import { perSeries } from '../statistics/per-series.ts';
 import { limitingBandwidth, replayedWork } from '../statistics/replayed-work.ts';
 import type { Series } from '../statistics/series.ts';
 import { windowOf, windowSchema } from '../statistics/window-of.ts';
+import { wholeSlots } from './frames.ts';
 import type { SlottedGenerator } from './generator.ts';
 import { defineModel } from './model.ts';
 import type { Source } from './source.ts';
 
-function circularShifts({ bits, slotSeconds }: Series): SlottedGenerator {
+function circularShifts(series: Series): SlottedGenerator {
+  const { bits, slotSeconds } = series;
+  const hasEmptySlots = momentsOf(series).least === 0;
+  const countEmpty = (from: number, emptyFrames: Float64Array) => {
+    for (let slot = 0; slot < emptyFrames.length; slot++)
+      emptyFrames[slot] += Number(bits[(from + slot) % bits.length] === 0);
+  };
   return {
     level: 'slotted',
     slotSeconds,
     start(count, random) {
       const positions = Array.from({ length: count }, () => random.below(bits.length));
       return {
-        fill(total) {
+        fill(total, emptyFrames) {
           total.fill(0);
           for (let copy = 0; copy < count; copy++) {
             let position = positions[copy];
+            if (emptyFrames && hasEmptySlots) countEmpty(position, emptyFrames);
             for (let slot = 0; slot < total.length; slot++) {
               total[slot] += bits[position];
               if (++position === bits.length) position = 0;
@@ -40,7 +48,6 @@ export const recordedSource = perSeries((series): Source => {
   const { bits, slotSeconds, gaps = [] } = series;
   const { mean, peak, variance } = momentsOf(series);
   const work = replayedWork(series);
-  const slotsIn = (seconds: number) => Math.round(seconds / slotSeconds);
   const { gamma, settled, windowSeconds } = estimateGamma(series);
   const unsettled = `is a trace whose ${unsettledReason(series)}`;
   return {
@@ -49,9 +56,9 @@ export const recordedSource = perSeries((series): Source => {
     rateVariance: variance / slotSeconds ** 2,
     gamma: settled ? gamma : decline(unsettled),
     effectiveBandwidth: settled ? limitingBandwidth(series) : decline(`${unsettled}, nor is any effective bandwidth`),
-    workLogMgf: (s, seconds) => work.logMgf(s, slotsIn(seconds)),
+    workLogMgf: (s, seconds) => work.logMgf(s, wholeSlots(seconds, slotSeconds)),
     rateLogMgf: (s) => work.logMgf(s / slotSeconds, 1),
-    workVariance: (seconds) => work.variance(slotsIn(seconds)),
+    workVariance: (seconds) => work.variance(wholeSlots(seconds, slotSeconds)),
     get selfSimilarity() {
       return selfSimilarityOf(series);
     },

@@ -99,7 +99,7 @@ export function writeTraffic(
 ): Generated {
   const { scenario, options, file } = input;
   const { format, slots, slot, seed } = options;
-  const classes = classesToDraw(scenario, series);
+  const classes = classesToDraw(scenario, { series, progress });
   const seconds = slots * slot;
   checkSize(classes, options, seconds);
   const write = format === 'slots' ? writeSlots : writePackets;

@@ -4,11 +4,13 @@ import { formatCount } from '../../scenario/format.ts';
 import { number, type About } from '../../scenario/fields.ts';
 import { list, type Refuse } from '../fields.ts';
 import type { SlottedGenerator } from '../generator.ts';
-import type { Transform } from './paths.ts';
+import { tooManyToStart, type Transform } from './paths.ts';
 
 const MAX_ORDER = 100;
 const MAX_RESPONSE = 100_000;
 const FORGOTTEN = 1e-8;
+/** Of warm-up slots times coefficients: about a minute's work, which no time limit can interrupt. */
+const MAX_SILENT_TERMS = 2 ** 32;
 
 /** Xₙ = Σ arᵢ Xₙ₋ᵢ + εₙ + Σ maᵢ εₙ₋ᵢ. */
 export interface Arma {
@@ -65,9 +67,11 @@ export function armaGenerator(arma: Arma, { toBits, linear }: Transform, slotSec
   return {
     level: 'slotted',
     slotSeconds,
-    start(count, random) {
+    start(count, random, _, progress) {
       const response = impulseResponse(arma);
       const [sources, weight] = linear && count > 0 ? [1, count] : [count, 1];
+      const mostSilent = MAX_SILENT_TERMS / (response.length * (order + 1));
+      if (!progress && sources > mostSilent) throw tooManyToStart(mostSilent);
       const noise = 1 / Math.sqrt(weight * dot(response, response));
       const history = new Float64Array(sources * order);
       function advance(source: number): number {
@@ -78,7 +82,10 @@ export function armaGenerator(arma: Arma, { toBits, linear }: Transform, slotSec
         remember(history, source * order + p, order - p, shock);
         return value;
       }
-      for (let source = 0; source < sources; source++) response.forEach(() => advance(source));
+      for (let source = 0; source < sources; source++) {
+        progress?.(source / sources, 'Warming up each source');
+        response.forEach(() => advance(source));
+      }
       return {
         fill(totals, emptyFrames) {
           totals.fill(0);

@@ -12,7 +12,7 @@ const MAX_HORIZON_STATES = 32;
  * A stationary chain that earns a reward in each state; Y(t) is the total over t seconds, or t slots. `gains` are what
  * each state adds to the exponent in unit time: θ times the rate, for a fluid.
  */
-export interface AdditiveChain {
+interface AdditiveChain {
   stationary: Float64Array;
   mean: number;
   /** Of the reward at an instant. */
@@ -53,6 +53,13 @@ function smallExponential(matrix: Matrix): Matrix {
   return series;
 }
 
+/** Each squaring doubles any error in the sums of the chain's rows, so they are set back to 1. */
+function squared(bordered: Matrix, states: number): Matrix {
+  const square = bordered.mmul(bordered);
+  const chain = square.subMatrix(0, states - 1, 0, states - 1);
+  return square.setSubMatrix(chain.divColumnVector(chain.sum('row')), 0, 0);
+}
+
 const halvingsFor = (norm: number) => Math.max(0, Math.ceil(Math.log2(8 * norm)));
 
 /** Van Loan's device: in powers or the exponential of this matrix, the last column sums the rewards twice over. */
@@ -84,7 +91,7 @@ export function continuousChain(generator: number[][], rewards: number[]): Addit
     totalVariance(t) {
       const halvings = halvingsFor(2 * fastest * t);
       let power = smallExponential(withDoubleSum(generator, centred, 0).mul(t / 2 ** halvings));
-      for (let i = 0; i < halvings; i++) power = power.mmul(power);
+      for (let i = 0; i < halvings; i++) power = squared(power, generator.length);
       return Math.max(0, 2 * dot(weighted, power.getColumn(power.columns - 1)));
     },
   };

@@ -35,6 +35,11 @@ test('cells are 53 bytes unless the link says otherwise, and names are left alon
   expect(parseScenario(changed(['link'], link)).link).toMatchObject({ capacity: 384_000, buffer: { value: 38_400 } });
 });
 
+test.each(['column', 'timeColumn', 'series', 'sheet', 'interface'])('a trace\'s %s may be called "Cells"', (field) => {
+  const source = { model: 'trace', file: 'a.xlsx', [field]: 'Cells' };
+  expect(parseScenario(changed(['classes', 0, 'source'], source)).classes[0].source).toEqual(source);
+});
+
 test('a buffer given as a time grows with the capacity, and a delay limit caps any buffer', () => {
   expect(bufferBitsAt(parseScenario(changed(['link', 'buffer'], '50 ms')), 2e6)).toBe(100_000);
   const limited = parseScenario(changed(['target', 'delay'], '250 ms'));

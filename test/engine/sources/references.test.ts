@@ -72,6 +72,7 @@ describe('Markov models', () => {
         expectNear(lumped.effectiveBandwidth(theta), sources.effectiveBandwidth(theta), 1e-9);
         expectNear(lumped.gamma, sources.gamma, 1e-9);
         expectNear(lumped.workVariance(meanOn + meanOff), sources.workVariance(meanOn + meanOff), 1e-6);
+        expectNear(lumped.workVariance(1e11), sources.workVariance(1e11), 1e-6);
         expectNear(lumped.workLogMgf(up + down, meanOn), sources.workLogMgf(up + down, meanOn), 1e-6);
       }),
     );

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { Random } from '../../../src-engine/numerics/random.ts';
 import { coarseSlotWarnings } from '../../../src-engine/statistics/cautions.ts';
 import { sampleLogMgf } from '../../../src-engine/statistics/log-mgf.ts';
 import { createSource, sourceSchema } from '../../../src-engine/sources/registry.ts';
@@ -40,6 +41,13 @@ test('whole laps send exactly the mean, and the rate has the log-MGF of a slot',
   const source = recordedSource(seriesOf(4, (i) => [0, 2, 4, 10][i], 2));
   expect(source.workLogMgf(0.3, 16)).toBeCloseTo(0.3 * 32, 12);
   expect(source.rateLogMgf(0.3)).toBeCloseTo(directLogMgf([0, 1, 2, 5], 0.3), 12);
+});
+
+test('copies that send nothing in a slot are not counted as frames', () => {
+  const [bits, emptyFrames] = [new Float64Array(50), new Float64Array(50)];
+  const { generator } = recordedSource(seriesOf(7, (i) => (i < 3 ? 1 : 0)));
+  generator.start(10, new Random(1), 50).fill(bits, emptyFrames);
+  expect(emptyFrames).toEqual(bits.map((sending) => 10 - sending));
 });
 
 const [stop, start] = [0.2, 0.1];

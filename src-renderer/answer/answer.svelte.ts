@@ -3,7 +3,8 @@ import { isDeclined } from '../../src-engine/declined.ts';
 import { FRONT_METHODS, methods } from '../../src-engine/methods/registry.ts';
 import { bestAnalysis } from '../../src-shared/best-analysis.ts';
 import { Query } from '../state/query.svelte.ts';
-import { runs, RunView, simulationSettings } from '../state/runs.svelte.ts';
+import { RunView } from '../state/run-view.svelte.ts';
+import { runs, simulationSettings } from '../state/runs.svelte.ts';
 import type { EditedScenario } from '../state/scenario.svelte.ts';
 
 export const isDeferred = (result?: MethodResult) => result?.deferred === true;

@@ -26,10 +26,6 @@
     display: flex;
     flex-wrap: wrap;
     gap: 4px 14px;
-    min-width: 0;
-    margin: 0;
-    padding: 0;
-    border: none;
   }
 
   legend {

@@ -10,7 +10,8 @@
   import TextTable from '../components/TextTable.svelte';
   import Warnings from '../components/Warnings.svelte';
   import RunStatus from '../runs/RunStatus.svelte';
-  import { runs, RunView, simulationSettings } from '../state/runs.svelte.ts';
+  import { RunView } from '../state/run-view.svelte.ts';
+  import { runs, simulationSettings } from '../state/runs.svelte.ts';
   import type { EditedScenario } from '../state/scenario.svelte.ts';
 
   const { scenario }: { scenario: EditedScenario } = $props();
@@ -39,7 +40,7 @@
   {#if result && result.trials.length > 0}
     {@const figure = trialsFigure(result)}
     {#if !active}
-      <p class="answer" role="status">{result.answer}</p>
+      <p class="finding" role="status">{result.answer}</p>
       <Warnings warnings={result.warnings} />
     {/if}
     {#if figure.series.length > 0}<FigureView {figure} heightPx={280} />{/if}
@@ -50,11 +51,3 @@
     text="Simulation can size the link without any rule. It tries a few links, closes in on the target, then confirms the answer on fresh random numbers."
   />
 {/if}
-
-<style>
-  .answer {
-    max-width: 90ch;
-    font-size: 15px;
-    font-weight: 520;
-  }
-</style>

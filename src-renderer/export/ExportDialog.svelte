@@ -1,16 +1,16 @@
 <script lang="ts">
   import { SvelteMap, SvelteSet } from 'svelte/reactivity';
   import type { Paper, ReportFormat } from '../../src-shared/api/exports.ts';
-  import { Cancelled } from '../../src-shared/failure.ts';
+  import { runLabel } from '../../src-shared/api/runs.ts';
   import { defaultRunIds, hasFindings } from '../../src-shared/reported-runs.ts';
   import Dialog from '../components/Dialog.svelte';
-  import Notice from '../components/Notice.svelte';
-  import Progress from '../components/Progress.svelte';
-  import { call } from '../host/index.ts';
+  import WorkStatus from '../components/WorkStatus.svelte';
+  import { call, type CallOptions } from '../host/index.ts';
   import { app } from '../state/app.svelte.ts';
   import { runs } from '../state/runs.svelte.ts';
   import type { EditedScenario } from '../state/scenario.svelte.ts';
   import { attempt } from '../state/toasts.svelte.ts';
+  import { Work } from '../state/work.svelte.ts';
   import { save } from './save.ts';
 
   const FORMATS: [ReportFormat, string, string][] = [
@@ -23,41 +23,25 @@
   const { onclose }: { onclose(): void } = $props();
   let format = $state<ReportFormat>('pdf');
   let paper = $state<Paper>(/^en-(US|CA)$/.test(navigator.language) ? 'letter' : 'a4');
-  let fault = $state<string>();
-  let working = $state.raw<{ controller: AbortController; fraction?: number; message?: string }>();
+  const work = new Work();
   const ticked = new SvelteSet((app.scenario ? [app.scenario] : app.scenarios).map(({ id }) => id));
   /** Where the user has departed from the default choice of runs. */
   const runChoices = new SvelteMap<number, boolean>();
   const chosen = $derived(app.scenarios.filter(({ id, valid }) => valid && ticked.has(id)));
 
   $effect(() => ticked.forEach((id) => void attempt(() => runs.load(id))));
-  $effect(() => () => working?.controller.abort());
 
   function runIdsOf({ id, fingerprint }: EditedScenario): number[] {
     const defaults = defaultRunIds(runs.of(id), fingerprint);
     return runs.of(id).flatMap((run) => ((runChoices.get(run.id) ?? defaults.includes(run.id)) ? run.id : []));
   }
 
-  async function write(path: string) {
-    const controller = new AbortController();
-    working = { controller };
+  async function exportReport(options: CallOptions) {
     await app.saveAll();
+    const title = app.project?.name ?? '';
     const scenarios = chosen.map((scenario) => ({ id: scenario.id, runIds: runIdsOf(scenario) }));
-    await call(
-      'export.report',
-      { path, format, paper, title: app.project?.name ?? '', scenarios },
-      { signal: controller.signal, onProgress: (fraction, message) => (working = { controller, fraction, message }) },
-    );
-  }
-
-  async function exportReport() {
-    fault = undefined;
-    try {
-      if (await save(chosen.length === 1 ? chosen[0].name : (app.project?.name ?? ''), format, write)) onclose();
-    } catch (error) {
-      if (!(error instanceof Cancelled)) fault = (error as Error).message;
-    }
-    working = undefined;
+    const write = (path: string) => call('export.report', { path, format, paper, title, scenarios }, options);
+    if (await save(chosen.length === 1 ? chosen[0].name : title, format, write)) onclose();
   }
 </script>
 
@@ -102,12 +86,9 @@
               checked={runIds.includes(run.id)}
               onchange={({ currentTarget }) => runChoices.set(run.id, currentTarget.checked)}
             />
-            {run.name}
-            <span class="help">
-              run {run.id}{run.status === 'done' ? '' : `, ${run.status}`}{run.fingerprint === fingerprint
-                ? ''
-                : ', scenario since changed'}
-            </span>
+            {runLabel(run)}
+            {#if run.status !== 'done'}<span class="help">{run.status}</span>{/if}
+            {#if run.fingerprint !== fingerprint}<span class="help">scenario since changed</span>{/if}
           </label>
         {:else}
           <p class="help run">No runs yet. Simulate first to add delays and a check on the figures.</p>
@@ -117,17 +98,10 @@
       <p class="help">This project has no scenario yet.</p>
     {/each}
   </fieldset>
-  {#if fault}<Notice tone="error">{fault}</Notice>{/if}
-  {#if working}
-    <Progress
-      label={working.message ?? 'Starting…'}
-      fraction={working.fraction}
-      oncancel={() => working?.controller.abort()}
-    />
-  {/if}
+  <WorkStatus {work} label="Starting…" />
   {#snippet actions()}
-    <button onclick={onclose}>Close</button>
-    <button class="primary" disabled={chosen.length === 0 || working !== undefined} onclick={exportReport}>
+    <button onclick={onclose}>Cancel</button>
+    <button class="primary" disabled={chosen.length === 0 || work.running} onclick={() => work.run(exportReport)}>
       Export
     </button>
   {/snippet}
@@ -137,15 +111,10 @@
   fieldset {
     display: grid;
     gap: 6px;
-    min-width: 0;
-    margin: 0;
-    padding: 0;
-    border: none;
   }
 
   legend {
     margin-bottom: 6px;
-    padding: 0;
     font-weight: 600;
   }
 

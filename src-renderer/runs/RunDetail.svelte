@@ -7,14 +7,14 @@
   import Progress from '../components/Progress.svelte';
   import TextTable from '../components/TextTable.svelte';
   import { call } from '../host/index.ts';
+  import { RunView } from '../state/run-view.svelte.ts';
   import { attempt } from '../state/toasts.svelte.ts';
   import { deleteRuns, isOutdated, repeatRun, scenarioOf } from './actions.ts';
   import { describeOrigin } from './run-text.ts';
   import RunResult from './RunResult.svelte';
-  import { StoredRun } from './stored-run.svelte.ts';
 
   const { summary, onopen }: { summary: RunSummary; onopen(id: number): void } = $props();
-  const stored = new StoredRun(() => summary);
+  const stored = new RunView(() => summary);
   const { run, error } = $derived(stored);
   const present = $derived(scenarioOf(summary)?.valid);
   // The boxes keep their own text, so that a save's echo never overtakes the typing.

@@ -30,11 +30,3 @@
 {/if}
 {#if !isActive(run)}<Warnings warnings={shown.warnings} />{/if}
 <ResultTables result={shown} folded={run.kind === 'study' && shown.figures.length > 0} />
-
-<style>
-  .finding {
-    max-width: 90ch;
-    font-size: 15px;
-    font-weight: 520;
-  }
-</style>

@@ -2,7 +2,7 @@
   import { dataDelayDistribution } from '../../src-shared/figures/satellite.ts';
   import Empty from '../components/Empty.svelte';
   import FigureView from '../components/FigureView.svelte';
-  import type { RunView } from '../state/runs.svelte.ts';
+  import type { RunView } from '../state/run-view.svelte.ts';
 
   const { simulation, onsimulate }: { simulation: RunView<'satellite'>; onsimulate?: () => unknown } = $props();
   const { result } = $derived(simulation);

@@ -4,7 +4,7 @@
   import Empty from '../components/Empty.svelte';
   import Warnings from '../components/Warnings.svelte';
   import RunStatus from '../runs/RunStatus.svelte';
-  import { RunView } from '../state/runs.svelte.ts';
+  import { RunView } from '../state/run-view.svelte.ts';
   import type { EditedScenario } from '../state/scenario.svelte.ts';
   import { comparison } from './comparison.svelte.ts';
   import ComparisonBar from './ComparisonBar.svelte';

@@ -11,7 +11,7 @@
   import TextTable from '../components/TextTable.svelte';
   import Warnings from '../components/Warnings.svelte';
   import SimulationFrame from '../runs/SimulationFrame.svelte';
-  import type { RunView } from '../state/runs.svelte.ts';
+  import type { RunView } from '../state/run-view.svelte.ts';
 
   const { simulation }: { simulation: RunView<'satellite'> } = $props();
   const { summary, result, active } = $derived(simulation);

@@ -11,7 +11,8 @@
   import NotesEditor from '../editor/NotesEditor.svelte';
   import RunsPanel from '../runs/RunsPanel.svelte';
   import ScenarioFrame from '../shell/ScenarioFrame.svelte';
-  import { runs, RunView, simulationSettings } from '../state/runs.svelte.ts';
+  import { RunView } from '../state/run-view.svelte.ts';
+  import { runs, simulationSettings } from '../state/runs.svelte.ts';
   import type { EditedScenario } from '../state/scenario.svelte.ts';
   import StudiesPanel from '../studies/StudiesPanel.svelte';
   import DistributionPanel from './DistributionPanel.svelte';

@@ -2,7 +2,8 @@
 <script lang="ts">
   import type { LoadSweep } from '../../src-engine/satellite/load-sweep.ts';
   import RunStatus from '../runs/RunStatus.svelte';
-  import { runs, RunView } from '../state/runs.svelte.ts';
+  import { RunView } from '../state/run-view.svelte.ts';
+  import { runs } from '../state/runs.svelte.ts';
   import type { EditedScenario } from '../state/scenario.svelte.ts';
   import { attempt } from '../state/toasts.svelte.ts';
 

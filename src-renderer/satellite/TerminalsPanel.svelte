@@ -8,7 +8,7 @@
   import TextTable from '../components/TextTable.svelte';
   import Warnings from '../components/Warnings.svelte';
   import RunStatus from '../runs/RunStatus.svelte';
-  import { RunView } from '../state/runs.svelte.ts';
+  import { RunView } from '../state/run-view.svelte.ts';
   import type { EditedScenario } from '../state/scenario.svelte.ts';
   import { comparison } from './comparison.svelte.ts';
   import ComparisonBar from './ComparisonBar.svelte';
@@ -29,7 +29,7 @@
   <Empty text="This finds the most terminals that meet the loss and delay targets, for each choice above." />
 {/if}
 {#if result?.limits.length}
-  {#if summary?.status === 'done'}<h3>{describeMostTerminals(result)}</h3>{/if}
+  {#if summary?.status === 'done'}<p class="finding" role="status">{describeMostTerminals(result)}</p>{/if}
   <TextTable label="The most terminals" table={mostTerminalsTable(result)} />
   <p class="help">
     A number counts only when its 95% intervals are within the targets.

@@ -4,28 +4,23 @@
   import File from '@lucide/svelte/icons/file';
   import Folder from '@lucide/svelte/icons/folder';
   import Dialog from '../components/Dialog.svelte';
-  import Notice from '../components/Notice.svelte';
   import Pending from '../components/Pending.svelte';
+  import WorkStatus from '../components/WorkStatus.svelte';
   import Labelled from '../form/Labelled.svelte';
   import { openProject, saveProjectAs } from '../state/commands.ts';
   import { Query } from '../state/query.svelte.ts';
+  import { Work } from '../state/work.svelte.ts';
 
   const { saving, onclose }: { saving: boolean; onclose(): void } = $props();
   const formId = $props.id();
   let folder = $state<string>();
   let typed = $state('');
-  let fault = $state<string>();
+  const work = new Work();
   const listing = new Query('project.browse', () => ({ path: folder }));
   const isAbsolute = $derived(/^([\\/]|[a-z]:)/i.test(typed));
 
-  async function choose(path: string) {
-    try {
-      await (saving ? saveProjectAs(path, false) : openProject(path));
-      onclose();
-    } catch (error) {
-      fault = (error as Error).message;
-    }
-  }
+  const choose = (path: string) =>
+    work.run(() => (saving ? saveProjectAs(path, false) : openProject(path)).then(onclose));
 
   function submit(event: SubmitEvent) {
     event.preventDefault();
@@ -39,7 +34,7 @@
       {#snippet children(attributes)}<input {...attributes} bind:value={typed} spellcheck="false" />{/snippet}
     </Labelled>
   </form>
-  {#if fault}<Notice tone="error">{fault}</Notice>{/if}
+  <WorkStatus {work} label={saving ? 'Copying the project…' : 'Opening the project…'} />
   <Pending query={listing} label="Reading the folder…">
     {#snippet children({ path, parent, entries })}
       <h3>{path}</h3>

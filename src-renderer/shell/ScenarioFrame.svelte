@@ -106,7 +106,7 @@
 <div class="columns">
   <SkipLink text="Skip to the answer" to={resultsPane} />
   <section class="editor stack" aria-label="Editor" bind:this={editorPane}>{@render editor()}</section>
-  <section class="results stack" aria-label="Answer" tabindex="-1" bind:this={resultsPane}>
+  <section class="results stack" aria-label="Answer" tabindex="-1" data-own-undo bind:this={resultsPane}>
     <FaultNotice {scenario} editor={editorPane} />
     <div class="headline stack">{@render headline?.()}</div>
     {@render children()}

@@ -26,6 +26,8 @@
       {#if toast.undo}
         <!-- What had the focus went with the thing deleted. -->
         <button class="quiet" {@attach (node) => node.focus()} onclick={() => undo(toast)}>Undo</button>
+      {:else if toast.retry}
+        <button class="quiet" onclick={toast.retry}>Try again</button>
       {/if}
       <button class="icon" aria-label="Dismiss" onclick={() => toasts.dismiss(toast)}><X /></button>
     </div>

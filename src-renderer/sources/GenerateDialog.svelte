@@ -4,19 +4,18 @@
   import { formatTime } from '../../src-engine/scenario/format.ts';
   import { parseScenario } from '../../src-engine/scenario/parse.ts';
   import type { ScenarioDocument } from '../../src-engine/scenario/schema.ts';
-  import { Cancelled } from '../../src-shared/failure.ts';
   import { safeFileName } from '../../src-shared/file-name.ts';
   import { describeGenerated } from '../../src-shared/tables/generated.ts';
   import Dialog from '../components/Dialog.svelte';
-  import Notice from '../components/Notice.svelte';
-  import Progress from '../components/Progress.svelte';
+  import WorkStatus from '../components/WorkStatus.svelte';
   import Fields from '../form/Fields.svelte';
   import { fieldSchema } from '../form/form.ts';
   import Labelled from '../form/Labelled.svelte';
   import { LocalForm } from '../form/local-form.svelte.ts';
-  import { call, host } from '../host/index.ts';
+  import { call, host, type CallOptions } from '../host/index.ts';
   import type { EditedScenario } from '../state/scenario.svelte.ts';
   import { toasts } from '../state/toasts.svelte.ts';
+  import { Work } from '../state/work.svelte.ts';
 
   const FORMATS = {
     slots: { name: 'Bits in each slot (CSV)', extensions: ['csv'] },
@@ -32,33 +31,19 @@
     slot: 'slot' in source && source.slot ? formatTime(source.slot, 9) : '10 ms',
   });
   const format = $derived(form.document.format ?? 'slots');
-  const options = $derived(generateOptionsSchema.safeParse(form.document).data);
+  const options = $derived(form.value);
   let everyClass = $state(true);
-  let fraction = $state<number>();
-  let fault = $state<string>();
+  const work = new Work();
 
-  const cancellation = new AbortController();
-  $effect(() => () => cancellation.abort());
-
-  async function write(path: string) {
+  async function save(listeners: CallOptions) {
     const whole = scenario.document;
     const document = (everyClass ? whole : { ...whole, classes: [whole.classes[classIndex]] }) as ScenarioDocument;
-    fraction = 0;
-    const listeners = { signal: cancellation.signal, onProgress: (done: number) => (fraction = done) };
-    const result = await call('sources.generate', { document, options: form.document, path }, listeners);
-    toasts.show({ text: [`Exported ${describeGenerated(result)}.`, ...result.warnings].join(' ') });
-  }
-
-  async function save() {
+    const write = async (path: string) => {
+      const result = await call('sources.generate', { document, options: form.document, path }, listeners);
+      toasts.show({ text: [`Exported ${describeGenerated(result)}.`, ...result.warnings].join(' ') });
+    };
     const suggestedName = `${safeFileName(scenario.name)}.${FORMATS[format].extensions[0]}`;
-    fault = undefined;
-    try {
-      if (await host.saveFile({ title: 'Export traffic', filters: [FORMATS[format]], suggestedName }, write)) onclose();
-    } catch (error) {
-      if (!(error instanceof Cancelled)) fault = (error as Error).message;
-    } finally {
-      fraction = undefined;
-    }
+    if (await host.saveFile({ title: 'Export traffic', filters: [FORMATS[format]], suggestedName }, write)) onclose();
   }
 </script>
 
@@ -81,10 +66,9 @@
   {#if options}<p class="help">
       {formatTime(options.slots * options.slot)} of synthetic traffic, summed over the sources.
     </p>{/if}
-  {#if fraction !== undefined}<Progress label="Writing" {fraction} />{/if}
-  {#if fault}<Notice tone="error">{fault}</Notice>{/if}
+  <WorkStatus {work} label="Writing…" />
   {#snippet actions()}
     <button onclick={onclose}>Cancel</button>
-    <button class="primary" disabled={!options || fraction !== undefined} onclick={save}>Export</button>
+    <button class="primary" disabled={!options || work.running} onclick={() => work.run(save)}>Export</button>
   {/snippet}
 </Dialog>

@@ -5,14 +5,15 @@
   import { formatCount, formatNumber, formatTime } from '../../src-engine/scenario/format.ts';
   import { parseScenario } from '../../src-engine/scenario/parse.ts';
   import { DEFAULT_CELL_BITS } from '../../src-engine/scenario/schema.ts';
-  import { validate } from '../../src-engine/scenario/validate.ts';
   import { packetField } from '../../src-engine/sources/fields.ts';
   import { matchMmpp, type OnOffPackets } from '../../src-engine/sources/match-mmpp.ts';
   import Dialog from '../components/Dialog.svelte';
   import Notice from '../components/Notice.svelte';
+  import TextTable from '../components/TextTable.svelte';
+  import { checked } from '../form/checked.ts';
   import Fields from '../form/Fields.svelte';
   import { fieldSchema } from '../form/form.ts';
-  import { LocalForm, problemsOf } from '../form/local-form.svelte.ts';
+  import { LocalForm } from '../form/local-form.svelte.ts';
   import type { EditedScenario } from '../state/scenario.svelte.ts';
   import { toasts } from '../state/toasts.svelte.ts';
 
@@ -21,12 +22,12 @@
   const onOff = source as Omit<OnOffPackets, 'packet'> & { packet?: number };
   const options = group({ packet: packetField });
   const form = new LocalForm(options, { packet: `${(onOff.packet ?? DEFAULT_CELL_BITS) / 8} B` });
-  const solve = () => matchMmpp({ ...onOff, ...validate(options, form.document) }, count);
-  const [problem] = $derived(problemsOf(solve));
-  const match = $derived(problem ? undefined : solve());
+  const solved = $derived(checked(() => form.value && matchMmpp({ ...onOff, ...form.value }, count)));
+  const match = $derived(solved.value);
 
   function replace() {
-    const { rates, generator } = solve().source;
+    if (!match) return;
+    const { rates, generator } = match.source;
     const rounded = (values: number[]) => values.map((value) => Number(value.toPrecision(6)));
     scenario.set(['classes', classIndex], {
       ...scenario.document.classes[classIndex],
@@ -45,18 +46,13 @@
   </p>
   <Fields {form} path={[]} schema={fieldSchema(options)} />
   {#if match}
-    <table>
-      <thead><tr><th>State</th><th>Packets a second</th><th>Mean stay</th></tr></thead>
-      <tbody>
-        {#each ['Low', 'High'] as name, state (name)}
-          <tr>
-            <th scope="row">{name}</th>
-            <td>{formatNumber(match.source.rates[state], 4)}</td>
-            <td>{formatTime(-1 / match.source.generator[state][state])}</td>
-          </tr>
-        {/each}
-      </tbody>
-    </table>
+    {@const { rates, generator } = match.source}
+    {@const rows = ['Low', 'High'].map((name, state) => [
+      name,
+      formatNumber(rates[state], 4),
+      formatTime(-1 / generator[state][state]),
+    ])}
+    <TextTable label="The MMPP's states" table={{ head: ['State', 'Packets a second', 'Mean stay'], rows }} />
     {#if !match.thirdMomentMatched}
       <Notice>Matching the skew would take a negative rate, so the low state is silent instead.</Notice>
     {/if}
@@ -64,9 +60,8 @@
       Matched over {formatTime(match.matchedSeconds)}. It suits mean delay; with only two rates, it can understate rare
       loss.
     </p>
-  {:else if form.problems.length === 0}
-    <Notice tone="error">The {problem.path} {problem.message}.</Notice>
   {/if}
+  {#each solved.problems as { path, message } (path)}<Notice tone="error">The {path} {message}.</Notice>{/each}
   {#snippet actions()}
     <button onclick={onclose}>Cancel</button>
     <button class="primary" disabled={!match} onclick={replace}>Replace the class</button>

@@ -6,13 +6,11 @@
   import type { ScenarioDocument } from '../../src-engine/scenario/schema.ts';
   import Pending from '../components/Pending.svelte';
   import { problemAt } from '../form/form.ts';
-  import { Query } from '../state/query.svelte.ts';
+  import { Query, TYPING_PAUSE_MS } from '../state/query.svelte.ts';
   import type { EditedScenario } from '../state/scenario.svelte.ts';
   import GenerateDialog from './GenerateDialog.svelte';
   import MatchDialog from './MatchDialog.svelte';
   import PreviewFigures from './PreviewFigures.svelte';
-
-  const TYPING_PAUSE_MS = 150;
 
   const { scenario, classIndex }: { scenario: EditedScenario; classIndex: number } = $props();
   const source = $derived(scenario.document.classes[classIndex].source);
@@ -37,7 +35,7 @@
 <details bind:open>
   <summary>What one source sends</summary>
   {#if open}
-    <Pending query={preview} label="Drawing a sample">
+    <Pending query={preview} label="Drawing a sample…">
       {#snippet children(value)}<PreviewFigures preview={value} />{/snippet}
     </Pending>
   {/if}

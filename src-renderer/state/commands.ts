@@ -51,8 +51,11 @@ export async function openDropped(file: File): Promise<void> {
   else app.dialog = { name: 'import-trace', path };
 }
 
+/** Dialogs, and text boxes among the results, hold no part of the scenario. */
+const OWN_UNDO = 'dialog, [popover], [data-own-undo] :is(input:not([type=checkbox]), textarea)';
+
 function undoOrRedo(which: 'undo' | 'redo'): void {
-  if (app.scenario && !document.activeElement?.closest('dialog, [popover], [data-own-undo]')) app.scenario[which]();
+  if (app.scenario && !document.activeElement?.closest(OWN_UNDO)) app.scenario[which]();
   else document.execCommand(which);
 }
 

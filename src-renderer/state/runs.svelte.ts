@@ -1,17 +1,9 @@
 import { SvelteMap } from 'svelte/reactivity';
 import { simulationOptionsSchema } from '../../src-engine/scenario/simulation-options.ts';
-import type { RunKind, RunOptions, RunResult } from '../../src-shared/api/index.ts';
-import {
-  isActive,
-  type Run,
-  type RunProgress,
-  type RunRequest,
-  type RunSummary,
-  type Settling,
-} from '../../src-shared/api/runs.ts';
+import type { RunKind, RunOptions } from '../../src-shared/api/index.ts';
+import type { RunProgress, RunRequest, RunSummary } from '../../src-shared/api/runs.ts';
 import { LocalForm } from '../form/local-form.svelte.ts';
 import { call, onEvent } from '../host/index.ts';
-import { Query } from './query.svelte.ts';
 import type { EditedScenario } from './scenario.svelte.ts';
 import { attempt, toasts } from './toasts.svelte.ts';
 
@@ -83,49 +75,3 @@ class Runs {
 }
 
 export const runs = new Runs();
-
-/** One run's result: partial while it goes, and from the project once it has ended. Create it in a component. */
-export class RunView<Kind extends RunKind> {
-  readonly #summary: () => RunSummary | undefined;
-  readonly #stored: Query<'runs.get'>;
-
-  constructor(summary: () => RunSummary | undefined) {
-    const current = $derived(summary());
-    this.#summary = () => current;
-    this.#stored = new Query('runs.get', () => (current && !isActive(current) ? { id: current.id } : null));
-  }
-
-  static latest<Kind extends RunKind>(scenario: () => EditedScenario, kind: Kind): RunView<Kind> {
-    return new RunView(() => runs.latest(scenario(), kind));
-  }
-
-  get summary(): RunSummary | undefined {
-    const summary = this.#summary();
-    // Until its final result has been read, a run's last partial one must not pass for it.
-    return summary && this.#stored.loading && runs.progress.has(summary.id)
-      ? { ...summary, status: 'running' }
-      : summary;
-  }
-
-  get active(): boolean {
-    return this.summary !== undefined && isActive(this.summary);
-  }
-
-  /** The whole run, once it has ended. */
-  get run(): Run<Kind> | undefined {
-    const run = this.#stored.value;
-    return this.#stored.current && run?.id === this.summary?.id ? (run as Run<Kind>) : undefined;
-  }
-
-  get result(): RunResult<Kind> | undefined {
-    return (this.active ? this.#progress?.partial : (this.run?.result ?? undefined)) as RunResult<Kind> | undefined;
-  }
-
-  get settling(): Settling {
-    return this.run?.settling ?? this.#progress?.settling ?? [];
-  }
-
-  get #progress(): RunProgress | undefined {
-    return this.summary && runs.progress.get(this.summary.id);
-  }
-}

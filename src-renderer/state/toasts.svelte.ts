@@ -4,6 +4,9 @@ export interface Toast {
   text: string;
   isError?: boolean;
   undo?: () => unknown;
+  retry?: () => unknown;
+  /** What it reports on, so that it can be taken back once it is no longer true. */
+  about?: object;
 }
 
 class Toasts {
@@ -15,6 +18,10 @@ class Toasts {
 
   dismiss(toast: Toast): void {
     this.shown = this.shown.filter((other) => other !== toast);
+  }
+
+  dismissAbout(subject: object): void {
+    this.shown = this.shown.filter(({ about }) => about !== subject);
   }
 }
 

@@ -4,9 +4,10 @@
   import { safeFileName } from '../../src-shared/file-name.ts';
   import Dialog from '../components/Dialog.svelte';
   import Notice from '../components/Notice.svelte';
-  import Progress from '../components/Progress.svelte';
+  import WorkStatus from '../components/WorkStatus.svelte';
   import Labelled from '../form/Labelled.svelte';
-  import { call } from '../host/index.ts';
+  import { call, type CallOptions } from '../host/index.ts';
+  import { Work } from '../state/work.svelte.ts';
   import type { EditedStudy } from './edited-study.svelte.ts';
 
   const USUAL_SHARES = 8;
@@ -14,9 +15,14 @@
   const { study, onclose }: { study: EditedStudy; onclose(): void } = $props();
   let folder = $state(untrack(() => safeFileName(`${study.scenario.name} - ${study.name}`)));
   let shards = $state(untrack(() => String(Math.min(USUAL_SHARES, study.checked?.pointCount ?? 1))));
-  let writing = $state.raw<Promise<{ path: string }>>();
+  let writtenPath = $state<string>();
+  const work = new Work();
 
-  const write = () => (writing = study.saved().then(() => call('studies.export', { id: study.id, folder, shards })));
+  async function write(listeners: CallOptions) {
+    writtenPath = undefined;
+    await study.save();
+    writtenPath = (await call('studies.export', { id: study.id, folder, shards }, listeners)).path;
+  }
 </script>
 
 <Dialog title="Export for a cluster" {onclose}>
@@ -27,17 +33,12 @@
   <Labelled title="Shares" help="How many jobs to split the points among.">
     {#snippet children(attributes)}<input {...attributes} inputmode="numeric" bind:value={shards} />{/snippet}
   </Labelled>
-  {#await writing}
-    <Progress label="Writing the folder…" />
-  {:then written}
-    {#if written}<Notice tone="info">
-        Wrote {written.path}. Its README.txt says how to run it and merge the results.
-      </Notice>{/if}
-  {:catch error}
-    <Notice tone="error">{error.message}</Notice>
-  {/await}
+  <WorkStatus {work} label="Writing the folder…" />
+  {#if writtenPath}
+    <Notice tone="info">Wrote {writtenPath}. Its README.txt says how to run it and merge the results.</Notice>
+  {/if}
   {#snippet actions()}
     <button onclick={onclose}>Done</button>
-    <button class="primary" disabled={!folder.trim()} onclick={write}>Export</button>
+    <button class="primary" disabled={!folder.trim() || work.running} onclick={() => work.run(write)}>Export</button>
   {/snippet}
 </Dialog>

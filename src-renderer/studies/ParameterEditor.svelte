@@ -13,7 +13,7 @@
 
   const { study, index }: { study: EditedStudy; index: number } = $props();
   const path = $derived(['vary', index]);
-  const parameter = $derived(study.definition.vary[index]);
+  const parameter = $derived(study.document.vary[index]);
   const problem = $derived(problemAt(study, path, true));
   const { document, valid, isSatellite } = $derived(study.scenario);
   const choices = $derived([

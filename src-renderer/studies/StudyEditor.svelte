@@ -16,7 +16,7 @@
   const RULES = methods.map(({ key, title, summary }) => ({ key, title, description: summary }));
 
   const { study }: { study: EditedStudy } = $props();
-  const { definition, checked } = $derived(study);
+  const { document: definition, checked } = $derived(study);
   const { classNames, valid, isSatellite } = $derived(study.scenario);
   const by = $derived(definition.by ?? (isSatellite ? 'simulation' : 'analysis'));
   const plot = $derived(definition.plot ?? checked?.settings.plot ?? []);

@@ -7,17 +7,17 @@
   import Notice from '../components/Notice.svelte';
   import { isOutdated } from '../runs/actions.ts';
   import RunResult from '../runs/RunResult.svelte';
-  import { StoredRun } from '../runs/stored-run.svelte.ts';
+  import { RunView } from '../state/run-view.svelte.ts';
   import { runs } from '../state/runs.svelte.ts';
   import ClusterDialog from './ClusterDialog.svelte';
   import type { EditedStudy } from './edited-study.svelte.ts';
   import StudyEditor from './StudyEditor.svelte';
 
   const { study, ondelete }: { study: EditedStudy; ondelete(): void } = $props();
-  const { definition, checked, problems } = $derived(study);
+  const { document: definition, checked, problems } = $derived(study);
   const latest = $derived(runs.all.find(({ studyId }) => studyId === study.id));
   const running = $derived(latest !== undefined && isActive(latest));
-  const stored = new StoredRun(() => latest);
+  const stored = new RunView(() => latest);
   let exporting = $state(false);
   let buttons: HTMLElement;
 

@@ -5,18 +5,17 @@
   import Dialog from '../components/Dialog.svelte';
   import Notice from '../components/Notice.svelte';
   import Progress from '../components/Progress.svelte';
+  import WorkStatus from '../components/WorkStatus.svelte';
   import { scenarioForTrace } from '../editor/templates.ts';
   import { LocalForm } from '../form/local-form.svelte.ts';
   import { call } from '../host/index.ts';
   import { app } from '../state/app.svelte.ts';
-  import { Query } from '../state/query.svelte.ts';
-  import { attempt } from '../state/toasts.svelte.ts';
+  import { Query, TYPING_PAUSE_MS } from '../state/query.svelte.ts';
+  import { Work } from '../state/work.svelte.ts';
   import ImportOptions from './ImportOptions.svelte';
   import ImportOutcome from './ImportOutcome.svelte';
 
   type Next = (trace: StoredTrace) => unknown;
-
-  const TYPING_PAUSE_MS = 250;
 
   const { path, onImported, onclose }: { path: string; onImported?: Next; onclose(): void } = $props();
   const fileName = $derived(path.split(/[\\/]/).at(-1) ?? path);
@@ -28,28 +27,17 @@
   );
   const problems = $derived(preview.current ? (preview.value?.problems ?? []) : form.problems);
   const faults = $derived(problems.filter((problem) => !(problem.path in traceOptionFields)));
-  let storing = $state.raw<{ fraction?: number }>();
-  const ready = $derived(preview.current && preview.value?.outcome !== undefined && !storing);
+  const storing = new Work();
+  const ready = $derived(preview.current && preview.value?.outcome !== undefined && !storing.running);
 
-  const closing = new AbortController();
-  $effect(() => () => closing.abort());
-
-  async function store(next: Next): Promise<void> {
-    storing = {};
-    await attempt(async () => {
+  const store = (next: Next) =>
+    storing.run(async (listeners) => {
       await app.ensureProject(fileName.replace(/\.\w+$/, ''));
-      const onProgress = (fraction: number) => (storing = { fraction });
-      const trace = await call(
-        'traces.import',
-        { path, options: form.document },
-        { signal: closing.signal, onProgress },
-      );
+      const trace = await call('traces.import', { path, options: form.document }, listeners);
       await app.sync();
       await next(trace);
       onclose();
     });
-    storing = undefined;
-  }
 
   const inspect: Next = ({ id }) => (app.view = { screen: 'trace', id });
   const size: Next = (trace) => app.addScenario(scenarioForTrace(trace));
@@ -83,10 +71,10 @@
 
   {#snippet actions()}
     <div class="grow">
-      {#if storing}
-        <Progress label="Importing" fraction={storing.fraction} />
-      {:else if preview.loading}
-        <Progress label="Reading the file" fraction={preview.progress?.fraction} />
+      {#if preview.loading}
+        <Progress label="Reading the file…" fraction={preview.progress?.fraction} />
+      {:else}
+        <WorkStatus work={storing} label="Importing…" />
       {/if}
     </div>
     <button onclick={onclose}>Cancel</button>

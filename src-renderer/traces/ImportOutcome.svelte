@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { TracePreview } from '../../src-shared/api/traces.ts';
   import Empty from '../components/Empty.svelte';
+  import Facts from '../components/Facts.svelte';
   import FigureView from '../components/FigureView.svelte';
   import TextTable from '../components/TextTable.svelte';
   import Warnings from '../components/Warnings.svelte';
@@ -11,14 +12,7 @@
 </script>
 
 {#if outcome}
-  <dl>
-    {#each outcome.facts as [name, value] (name)}
-      <div>
-        <dt class="help">{name}</dt>
-        <dd>{value}</dd>
-      </div>
-    {/each}
-  </dl>
+  <Facts facts={outcome.facts.map(([title, value]) => ({ title, value }))} />
   <FigureView figure={outcome.figure} heightPx={260} />
   <Warnings warnings={outcome.warnings} />
 {:else if asking}
@@ -39,18 +33,5 @@
   details :global(tbody th) {
     font-weight: 400;
     white-space: nowrap;
-  }
-
-  dl {
-    display: flex;
-    flex-wrap: wrap;
-    gap: 8px 26px;
-    margin: 0;
-  }
-
-  dd {
-    margin: 0;
-    font-size: 15px;
-    font-weight: 600;
   }
 </style>

@@ -6,8 +6,8 @@
   import { modelStyle, validationFigures } from '../../src-shared/figures/validation.ts';
   import { describeDeclined, goodnessTable, RANKING_HELP, rankingTable } from '../../src-shared/tables/fitting.ts';
   import FigureView from '../components/FigureView.svelte';
-  import Scrollable from '../components/Scrollable.svelte';
   import SeriesMark from '../components/SeriesMark.svelte';
+  import Table from '../components/Table.svelte';
   import TextTable from '../components/TextTable.svelte';
   import { scenarioForTrace } from '../editor/templates.ts';
   import { app } from '../state/app.svelte.ts';
@@ -25,43 +25,33 @@
   }
 </script>
 
-<div role="status"><h2>{ranking.recommendation}</h2></div>
+<p class="finding" role="status">{ranking.recommendation}</p>
 
 {#if ranking.fits.length}
   <div class="charts">
     {#each validationFigures(ranking, drawn) as figure, load (load)}<FigureView {figure} heightPx={300} />{/each}
   </div>
 
-  <Scrollable label="Models, by their queues">
-    <table aria-label="Models, by their queues">
-      <thead>
-        <tr>
-          {#each head as title, column (column)}<th scope="col">{title}</th>{/each}
-          <th scope="col"><span class="visually-hidden">Action</span></th>
-        </tr>
-      </thead>
-      <tbody>
-        {#each ranking.fits as fit, row (fit.model)}
-          {@const [title, verdict, ...factors] = rows[row]}
-          <tr>
-            <th scope="row">
-              <label title="Draw it on the charts">
-                <input type="checkbox" value={fit.model} bind:group={drawn} />
-                <SeriesMark style={modelStyle(fit.model)} />{title}
-              </label>
-            </th>
-            <td><span class="verdict {fit.queue?.verdict}">{verdict}</span></td>
-            {#each factors as factor, column (column)}<td>{factor}</td>{/each}
-            <td>
-              <button class="quiet" aria-label="Use in a scenario: {title}" onclick={() => attempt(() => use(fit))}>
-                Use in a scenario
-              </button>
-            </td>
-          </tr>
-        {/each}
-      </tbody>
-    </table>
-  </Scrollable>
+  <Table label="Models, by their queues" {head} withActions>
+    {#each ranking.fits as fit, row (fit.model)}
+      {@const [title, verdict, ...factors] = rows[row]}
+      <tr>
+        <th scope="row">
+          <label title="Draw it on the charts">
+            <input type="checkbox" value={fit.model} bind:group={drawn} />
+            <SeriesMark style={modelStyle(fit.model)} />{title}
+          </label>
+        </th>
+        <td><span class="verdict {fit.queue?.verdict}">{verdict}</span></td>
+        {#each factors as factor, column (column)}<td>{factor}</td>{/each}
+        <td>
+          <button class="quiet" aria-label="Use in a scenario: {title}" onclick={() => attempt(() => use(fit))}>
+            Use in a scenario
+          </button>
+        </td>
+      </tr>
+    {/each}
+  </Table>
   <p class="help">{RANKING_HELP}</p>
 {/if}
 
@@ -107,7 +97,7 @@
   }
 
   td,
-  tbody th {
+  th {
     padding-block: 2px;
     white-space: nowrap;
   }

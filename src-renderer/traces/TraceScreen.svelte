@@ -3,6 +3,7 @@
   import type { TimeWindow } from '../../src-engine/statistics/runs.ts';
   import type { StoredTrace } from '../../src-shared/api/traces.ts';
   import { summaryFacts } from '../../src-shared/tables/measurements.ts';
+  import Facts from '../components/Facts.svelte';
   import Pending from '../components/Pending.svelte';
   import Tabs from '../components/Tabs.svelte';
   import Warnings from '../components/Warnings.svelte';
@@ -65,7 +66,7 @@
     <button class="icon" aria-label="Delete this trace" title="Delete this trace" onclick={() => attempt(remove)}>
       <Trash />
     </button>
-    <button disabled={!summary.current || fitting.running} onclick={() => attempt(fitAll)}>Fit all models</button>
+    <button disabled={!summary.current || fitting.work.running} onclick={fitAll}>Fit all models</button>
     <button class="primary" disabled={!summary.current} onclick={() => attempt(sizeLink)}>Size a link for it</button>
   </header>
 
@@ -73,15 +74,7 @@
     <h2 class="visually-hidden">Summary</h2>
     <Pending query={summary} label="Measuring the trace…">
       {#snippet children(value)}
-        <dl>
-          {#each summaryFacts(value) as fact (fact.title)}
-            <div>
-              <dt class="help">{fact.title}</dt>
-              <dd class="figure">{fact.value}</dd>
-              <dd class="help">{fact.help}</dd>
-            </div>
-          {/each}
-        </dl>
+        <Facts facts={summaryFacts(value).map(({ help, ...fact }) => ({ ...fact, note: help }))} />
       {/snippet}
     </Pending>
     <RateCard {trace} {choice} {busyHour} />
@@ -107,23 +100,6 @@
 
   h1 {
     min-width: 200px;
-  }
-
-  dl {
-    display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(135px, 1fr));
-    gap: 12px 16px;
-    margin: 0;
-  }
-
-  dd {
-    margin: 0;
-  }
-
-  .figure {
-    font-size: 19px;
-    font-weight: 620;
-    letter-spacing: -0.01em;
   }
 
   .warnings {

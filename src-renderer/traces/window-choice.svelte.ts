@@ -3,7 +3,7 @@ import { parseQuantity } from '../../src-engine/scenario/units.ts';
 import { validate } from '../../src-engine/scenario/validate.ts';
 import type { TimeWindow } from '../../src-engine/statistics/runs.ts';
 import { windowSchema } from '../../src-engine/statistics/window-of.ts';
-import { problemsOf } from '../form/local-form.svelte.ts';
+import { checked } from '../form/checked.ts';
 
 /** The shortest text that names the same slot boundary. */
 function boundaryText(seconds: number, slotSeconds: number): string {
@@ -24,9 +24,10 @@ export class WindowChoice {
     const { from, to } = this.typed;
     return from === undefined && to === undefined ? undefined : { from, to };
   });
-  readonly problems = $derived(problemsOf(() => validate(windowSchema.optional(), this.document)));
+  readonly #checked = $derived(checked(() => validate(windowSchema.optional(), this.document)));
+  readonly problems = $derived(this.#checked.problems);
   readonly valid = $derived(this.problems.length === 0);
-  readonly window = $derived(windowSchema.safeParse(this.document).data);
+  readonly window = $derived(this.#checked.value);
 
   set(window: TimeWindow | undefined, slotSeconds: number): void {
     this.typed = window

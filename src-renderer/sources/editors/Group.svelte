@@ -19,14 +19,9 @@
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     gap: 5px;
-    min-width: 0;
-    margin: 0;
-    padding: 0;
-    border: none;
   }
 
   legend {
-    padding: 0;
     font-weight: 520;
   }
 

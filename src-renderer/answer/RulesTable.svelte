@@ -12,7 +12,7 @@
   const { answer, analysis }: { answer: Answer; analysis: Analysis } = $props();
   const all = $derived(ruleRows(analysis));
   const recommended = $derived(analysis.recommended?.method);
-  const rows = $derived(all.filter(({ key, front }) => front || answer.showAllMethods || key === recommended));
+  const rows = $derived(all.filter(({ key }) => answer.methodKeys.includes(key)));
   const capacity = $derived(formatRate(analysis.link.capacity));
   let explained = $state(false);
 </script>

@@ -1,6 +1,6 @@
 import type { Analysis, MethodResult } from '../../src-engine/analysis/result.ts';
 import { isDeclined } from '../../src-engine/declined.ts';
-import { FRONT_METHODS, methods } from '../../src-engine/methods/registry.ts';
+import { methods } from '../../src-engine/methods/registry.ts';
 import { bestAnalysis } from '../../src-shared/best-analysis.ts';
 import { Query } from '../state/query.svelte.ts';
 import { RunView } from '../state/run-view.svelte.ts';
@@ -52,8 +52,12 @@ export class Answer {
     return document && { document, className: this.#className };
   }
 
+  /** The rules on show, in the table and on the charts. The recommended one is always among them. */
   get methodKeys(): string[] {
-    return this.showAllMethods ? methods.map(({ key }) => key) : FRONT_METHODS;
+    const recommended = this.analysis?.recommended?.method;
+    return methods
+      .filter(({ key, front }) => front || this.showAllMethods || key === recommended)
+      .map(({ key }) => key);
   }
 
   get loading(): boolean {

@@ -25,15 +25,19 @@
     panel.style.top = `${fitsBelow ? bottom + GAP_PX : Math.max(GAP_PX, top - panel.offsetHeight - GAP_PX)}px`;
   }
 
-  function closeOnChoice(node: HTMLElement) {
+  function closeWhenDone(node: HTMLElement) {
     node.onclick = ({ target }) => menu && (target as Element).closest('button') && node.hidePopover();
+    // Left open, it would hide whatever the keyboard has gone on to.
+    node.addEventListener('focusout', ({ relatedTarget: next }) => {
+      if (next instanceof Node && next !== opener && !node.contains(next)) node.hidePopover();
+    });
   }
 </script>
 
 <button type="button" bind:this={opener} class={buttonClass} popovertarget={id} aria-label={label} title={label}>
   {@render button()}
 </button>
-<div bind:this={panel} {id} popover="auto" class:menu class:placed ontoggle={place} {@attach closeOnChoice}>
+<div bind:this={panel} {id} popover="auto" class:menu class:placed ontoggle={place} {@attach closeWhenDone}>
   {@render children()}
 </div>
 

@@ -5,6 +5,7 @@
   import Empty from '../components/Empty.svelte';
   import FigureView from '../components/FigureView.svelte';
   import Pending from '../components/Pending.svelte';
+  import { addClass } from '../editor/templates.ts';
   import { Query, TYPING_PAUSE_MS } from '../state/query.svelte.ts';
   import type { EditedScenario } from '../state/scenario.svelte.ts';
 
@@ -34,7 +35,9 @@
 {/snippet}
 
 {#if names.length < 2}
-  <Empty text="Add a second class of traffic to see which mixes of the two each rule lets onto this link." />
+  <Empty text="Add a second class of traffic to see which mixes of the two each rule lets onto this link.">
+    <button onclick={() => addClass(scenario)}>Add a second class</button>
+  </Empty>
 {:else}
   <div class="stack">
     <div class="row">

@@ -10,7 +10,7 @@
   import type { EditedScenario } from '../state/scenario.svelte.ts';
   import { modelSchema, schemas } from './schemas.ts';
   import SourceEditor from './SourceEditor.svelte';
-  import { DEFAULT_SOURCE } from './templates.ts';
+  import { addClass } from './templates.ts';
 
   const { scenario }: { scenario: EditedScenario } = $props();
   const classes = $derived(scenario.document.classes);
@@ -18,16 +18,20 @@
   const problem = $derived(problemAt(scenario, ['classes']));
   const nameBoxes: HTMLInputElement[] = $state([]);
 
-  async function add() {
-    const kind = scenario.isSatellite ? { kind: 'data' } : {};
-    scenario.set(['classes', classes.length], {
-      name: `Class ${classes.length + 1}`,
-      count: 1,
-      ...kind,
-      source: DEFAULT_SOURCE,
-    });
+  /** The focus follows, so that the keyboard keeps its place. */
+  async function focusClass(index: number) {
     await tick();
-    nameBoxes[classes.length - 1].focus();
+    nameBoxes[Math.min(index, classes.length - 1)].focus();
+  }
+
+  function add() {
+    addClass(scenario);
+    return focusClass(classes.length - 1);
+  }
+
+  function remove(index: number) {
+    scenario.set(['classes', index], undefined);
+    return focusClass(index);
   }
 </script>
 
@@ -46,12 +50,7 @@
         oninput={({ currentTarget }) => scenario.set([...path, 'name'], currentTarget.value)}
       />
       {#if classes.length > 1}
-        <button
-          class="icon"
-          aria-label="Remove {name}"
-          title="Remove {name}"
-          onclick={() => scenario.set(path, undefined)}
-        >
+        <button class="icon" aria-label="Remove {name}" title="Remove {name}" onclick={() => remove(index)}>
           <Trash />
         </button>
       {/if}

@@ -1,10 +1,12 @@
+import { defaultClassName } from '../../src-engine/scenario/class-index.ts';
 import { formatRate } from '../../src-engine/scenario/format.ts';
 import type { LinkDocument, SatelliteDocument } from '../../src-engine/scenario/schema.ts';
 import { onOff } from '../../src-engine/sources/on-off.ts';
 import type { SourceDocument } from '../../src-engine/sources/registry.ts';
 import type { StoredTrace } from '../../src-shared/api/traces.ts';
+import type { EditedScenario } from '../state/scenario.svelte.ts';
 
-export const DEFAULT_SOURCE = { model: onOff.name, ...onOff.presets[0].parameters } as SourceDocument;
+const DEFAULT_SOURCE = { model: onOff.name, ...onOff.presets[0].parameters } as SourceDocument;
 
 export const NEW_SCENARIO: LinkDocument = {
   format: 1,
@@ -33,6 +35,12 @@ export const NEW_SATELLITE: SatelliteDocument = {
     { name: 'Data', count: 1, kind: 'data', source: { model: 'poisson', packet: '48 B', rate: 7 } },
   ],
 };
+
+export function addClass(scenario: EditedScenario): void {
+  const index = scenario.document.classes.length;
+  const kind = scenario.isSatellite ? { kind: 'data' } : {};
+  scenario.set(['classes', index], { name: defaultClassName(index), count: 1, ...kind, source: DEFAULT_SOURCE });
+}
 
 /** Real buffers are no longer, however coarse the measurements. */
 const LONGEST_BUFFER_MS = 200;

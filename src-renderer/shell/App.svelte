@@ -27,11 +27,16 @@
   let main = $state<HTMLElement>();
   const onclose = () => (app.dialog = null);
 
+  function onkeydown(event: KeyboardEvent) {
+    if (event.key === 'Escape') drawerOver = null;
+    runShortcut(event);
+  }
+
   host.onCommand(runCommand);
   $effect(() => void (document.documentElement.dataset.theme = theme.shade));
 </script>
 
-<svelte:window onkeydown={runShortcut} />
+<svelte:window {onkeydown} />
 <svelte:head><title>{app.project ? `${app.project.name} – Headroom` : 'Headroom'}</title></svelte:head>
 
 <div class="app" class:with-sidebar={app.project}>

@@ -2,6 +2,7 @@
   import Activity from '@lucide/svelte/icons/activity';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import Plus from '@lucide/svelte/icons/plus';
+  import SatelliteDish from '@lucide/svelte/icons/satellite-dish';
   import logo from '../../resources/icons/icon.svg';
   import type { Example } from '../../src-shared/api/projects.ts';
   import Progress from '../components/Progress.svelte';
@@ -40,6 +41,7 @@
   <div class="row">
     <button class="primary" onclick={() => runCommand('import-trace')}><Activity />Import a trace</button>
     <button onclick={() => runCommand('new-scenario')}><Plus />New scenario</button>
+    <button onclick={() => runCommand('new-satellite')}><SatelliteDish />New satellite scenario</button>
     <button onclick={() => runCommand('open-project')}><FolderOpen />Open a project</button>
     <span class="help">or drop a file anywhere</span>
   </div>

@@ -24,6 +24,7 @@ export class SavedDocument<Document> {
       const { document } = this;
       if (document !== this.#stored) await this.#store(document);
       this.#stored = document;
+      toasts.dismissAbout(this);
     });
     this.#saving = saved.catch(() => {});
     return saved;
@@ -37,7 +38,6 @@ export class SavedDocument<Document> {
   async #saveOrSay(): Promise<void> {
     try {
       await this.save();
-      toasts.dismissAbout(this);
     } catch (error) {
       const text = `Your edit is not saved. ${(error as Error).message}`;
       toasts.show({ text, isError: true, about: this, retry: () => this.#saveOrSay() });

@@ -1,4 +1,5 @@
 import type { Problem } from '../../src-engine/input-error.ts';
+import { defaultClassName } from '../../src-engine/scenario/class-index.ts';
 import { isRecord } from '../../src-engine/scenario/parse.ts';
 import type { ScenarioDocument } from '../../src-engine/scenario/schema.ts';
 import { formatPath } from '../../src-engine/scenario/validate.ts';
@@ -42,7 +43,7 @@ export class EditedScenario extends SavedDocument<ScenarioDocument> implements F
   }
 
   get classNames(): string[] {
-    return this.document.classes.map(({ name }, index) => name || `Class ${index + 1}`);
+    return this.document.classes.map(({ name }, index) => name || defaultClassName(index));
   }
 
   get isSatellite(): boolean {

@@ -38,7 +38,7 @@
     <Notice tone="info">Wrote {writtenPath}. Its README.txt says how to run it and merge the results.</Notice>
   {/if}
   {#snippet actions()}
-    <button onclick={onclose}>Done</button>
+    <button onclick={onclose}>{writtenPath ? 'Done' : 'Cancel'}</button>
     <button class="primary" disabled={!folder.trim() || work.running} onclick={() => work.run(write)}>Export</button>
   {/snippet}
 </Dialog>

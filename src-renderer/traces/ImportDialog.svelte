@@ -10,7 +10,9 @@
   import { LocalForm } from '../form/local-form.svelte.ts';
   import { call } from '../host/index.ts';
   import { app } from '../state/app.svelte.ts';
+  import { chooseTrace } from '../state/commands.ts';
   import { Query, TYPING_PAUSE_MS } from '../state/query.svelte.ts';
+  import { attempt } from '../state/toasts.svelte.ts';
   import { Work } from '../state/work.svelte.ts';
   import ImportOptions from './ImportOptions.svelte';
   import ImportOutcome from './ImportOutcome.svelte';
@@ -77,6 +79,7 @@
         <WorkStatus work={storing} label="Importing…" />
       {/if}
     </div>
+    {#if faults.length}<button onclick={() => attempt(() => chooseTrace(onImported))}>Choose another file…</button>{/if}
     <button onclick={onclose}>Cancel</button>
     {#if onImported}
       <button class="primary" disabled={!ready} onclick={() => store(onImported)}>Import</button>
@@ -95,7 +98,7 @@
   }
 
   /* A steady height keeps the fields from moving under the pointer as answers come in. */
-  .columns:has(.options) {
+  .columns:has(.options > :global(.option)) {
     min-height: min(560px, 70dvh);
   }
 

@@ -20,11 +20,17 @@
   // A quantity's choices are only suggestions.
   const isList = $derived(!schema.dimensions && choices.length > 0);
   const sentence = $derived(problem && (problem.startsWith('"') ? `${problem}.` : `${schema.title} ${problem}.`));
+  const isAsked = $derived(Boolean(sentence) && !value);
   const unset = $derived(reading.found[name] ?? (problem ? '' : name === 'interface' ? 'all' : 'not set'));
   const set = (text: string) => form.set([name], text.trim() ? text : undefined);
+
+  /** The dialog opens before its questions are known, so the first of them takes the focus from its buttons. */
+  function takeFocus(option: HTMLElement) {
+    if (document.activeElement?.closest('footer')) option.querySelector<HTMLElement>('input, select')?.focus();
+  }
 </script>
 
-<div class="option">
+<div class="option" {@attach isAsked && takeFocus}>
   <Labelled title={schema.title ?? name} help={schema.description} problem={value ? sentence : undefined} wide>
     {#snippet children(attributes)}
       {#if isList}
@@ -53,7 +59,7 @@
       {/each}
     </div>
   {/if}
-  {#if sentence && !value}<Notice tone="info">{sentence}</Notice>{/if}
+  {#if isAsked}<Notice tone="info">{sentence}</Notice>{/if}
 </div>
 
 <style>

@@ -3,12 +3,13 @@ import { formatQuantity } from '../format-quantity.ts';
 import type { Axis } from './figure.ts';
 import type { ChartTheme } from './styles.ts';
 
-/** Whole decades, thinned to fit; with 2 and 5 between them on a short axis. */
+/** Whole decades, thinned to fit; with steps between them on a short axis. */
 function logTicks(min: number, max: number, most = 8): number[] {
   const [first, last] = [Math.floor(Math.log10(min)), Math.ceil(Math.log10(max))];
   const decades = Math.log10(max / min);
   const stride = Math.max(1, Math.ceil(decades / most));
-  const mantissas = decades < 1 ? [1, 1.5, 2, 3, 4, 5, 7] : decades <= 2.2 ? [1, 2, 5] : [1];
+  const mantissas =
+    decades < 1 ? [1, 1.5, 2, 3, 4, 5, 7] : decades <= 2.2 ? [1, 2, 5] : decades <= 0.4 * most ? [1, 3] : [1];
   const ticks: number[] = [];
   for (let power = Math.ceil(first / stride) * stride; power <= last; power += stride) {
     ticks.push(...mantissas.map((mantissa) => Number(`${mantissa}e${power}`)));

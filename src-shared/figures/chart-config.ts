@@ -28,6 +28,7 @@ type Kind = 'line' | 'bar';
 export type FigureChart = Chart<Kind, Point[]>;
 
 const MARKERS_A_LINE = 6;
+const GUIDE_LABEL_PIXELS = 18;
 /** Lines without markers are told apart by their dashes, so that no chart relies on colour alone. */
 const DASHES = [[], [7, 3], [2, 3], [9, 3, 2, 3], [12, 5]];
 
@@ -74,6 +75,14 @@ function dataset(series: FigureSeries, index: number, figure: Figure, theme: Cha
   return line;
 }
 
+/** Room for the intervals on a plain axis. On a log axis, one that is open at the top would flatten the curves. */
+function highestWhisker({ y, series }: Figure): number | undefined {
+  const highs = y.log ? [] : series.filter(isMarked).flatMap(({ points }) => points.flatMap(({ high }) => high ?? []));
+  return highs.length ? Math.max(...highs) : undefined;
+}
+
+const isWithin = ({ min = -Infinity, max = Infinity }: Axis, value: number) => value >= min && value <= max;
+
 function guideLine({ axis, value, label }: Guide, theme: ChartTheme): AnnotationOptions {
   return {
     type: 'line',
@@ -86,6 +95,8 @@ function guideLine({ axis, value, label }: Guide, theme: ChartTheme): Annotation
       display: label !== '',
       content: label,
       position: axis === 'x' ? 'start' : 'end',
+      // Above the plot, where it hides no curve.
+      yAdjust: axis === 'x' ? -GUIDE_LABEL_PIXELS : 0,
       color: theme.text,
       backgroundColor: `${theme.surface}e6`,
       font: { size: 11, weight: 'normal' },
@@ -103,6 +114,8 @@ export function chartConfig(figure: Figure, theme: ChartTheme, compact = false):
     return `${y === null ? '' : format(y)}${interval}`;
   };
   const scale = (axis: Axis) => (axis.names ? namedScale(axis, axis.names, theme) : scaleOptions(axis, theme, compact));
+  const guides = (figure.guides ?? []).filter((guide) => isWithin(figure[guide.axis], guide.value));
+  const top = guides.some(({ axis }) => axis === 'x') ? GUIDE_LABEL_PIXELS : 6;
   const heatMap = figure.z && heatMapParts(figure, figure.z, theme);
   return {
     type: 'line',
@@ -113,9 +126,12 @@ export function chartConfig(figure: Figure, theme: ChartTheme, compact = false):
     options: {
       animation: false,
       maintainAspectRatio: false,
-      layout: { padding: { top: 6, right: heatMap?.keyPixels ?? 8 } },
+      layout: { padding: { top, right: heatMap?.keyPixels ?? 8 } },
       interaction: { mode: 'nearest', intersect: false },
-      scales: heatMap?.scales ?? { x: scale(figure.x), y: scale(figure.y) },
+      scales: heatMap?.scales ?? {
+        x: scale(figure.x),
+        y: { ...scale(figure.y), suggestedMax: highestWhisker(figure) },
+      },
       plugins: {
         legend: {
           display: figure.series.length > 1,
@@ -136,7 +152,7 @@ export function chartConfig(figure: Figure, theme: ChartTheme, compact = false):
             label: (item) => ` ${item.dataset.label}: ${describe(item.raw as Point)}`,
           },
         },
-        annotation: { annotations: (figure.guides ?? []).map((guide) => guideLine(guide, theme)) },
+        annotation: { clip: false, annotations: guides.map((guide) => guideLine(guide, theme)) },
       },
     },
   };

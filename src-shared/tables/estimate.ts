@@ -16,5 +16,7 @@ export function formatInterval(
   if (value === null) return 'none seen';
   // Ends that round to one figure would hide the interval's width.
   const digits = [undefined, 4, 5, 6].find((tried) => format(low, tried) !== format(high, tried));
-  return `${format(low, digits)} to ${format(high, digits)}`;
+  const [from, to] = [low, high].map((end) => format(end, digits));
+  const [number, unit] = from.split(' ');
+  return `${to.endsWith(` ${unit}`) ? number : from} to ${to}`;
 }

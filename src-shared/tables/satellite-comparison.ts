@@ -50,6 +50,10 @@ export function loadTable(curves: LabelledCurve[], curveTitle: string): TextTabl
 
 const LIMITS = { loss: 'lose too much', delay: 'are too slow', frame: "don't fit the frame" };
 
+/** Whether numbers are left between the most shown to fit and the fewest shown not to. */
+const isOpen = ({ terminals, tooMany, notApplicable }: Omit<TerminalLimit, 'result'>) =>
+  !notApplicable && tooMany > terminals + 1;
+
 function describeLimit({ terminals, tooMany, limitedBy, notApplicable }: TerminalLimit): string {
   if (notApplicable) return notApplicable;
   if (tooMany === 1) return limitedBy === 'frame' ? 'Not even one fits' : `Even one misses the ${limitedBy} target`;
@@ -64,7 +68,7 @@ export function mostTerminalsTable({ limits }: MostTerminals): TextTable {
     head: ['Scheduler and requests', 'Terminals', 'Load', 'Real-time loss', 'Mean delay', 'Why no more'],
     rows: limits.map(({ result, ...limit }) => [
       variantLabel(limit),
-      limit.notApplicable ? NONE : formatCount(limit.terminals),
+      limit.notApplicable || (!result && isOpen(limit)) ? NONE : formatCount(limit.terminals),
       ...(result ? [formatPercent(result.load), formatLoss(result.loss), formatMeanDelay(result)] : [NONE, NONE, NONE]),
       describeLimit({ result, ...limit }),
     ]),
@@ -73,7 +77,10 @@ export function mostTerminalsTable({ limits }: MostTerminals): TextTable {
 
 export function describeMostTerminals({ limits }: MostTerminals): string {
   const [best] = limits.toSorted((a, b) => b.terminals - a.terminals);
-  if (!best?.terminals) return 'No number of terminals was shown to meet the targets.';
+  if (!best?.terminals) {
+    const advice = limits.some(isOpen) ? ' Raise the time limit in the simulation settings to decide the rest.' : '';
+    return `No number of terminals was shown to meet the targets.${advice}`;
+  }
   const variant = `the ${best.scheduler} scheduler and ${best.requests} requests`;
   return `The transponder carries ${counted(best.terminals, 'terminal')} within the targets, with ${variant}.`;
 }

@@ -9,6 +9,12 @@ function probabilityRow(title: string, help: string, estimate: Estimate): Measur
   return { title, help, value: formatEstimate(estimate), interval: formatInterval(estimate) };
 }
 
+/** A mean that rests on too few waits to be told from zero is only a bound. */
+function formatMeanDelay({ mean, meanInterval }: Delay): string {
+  const isBound = mean && meanInterval && meanInterval.low <= 0;
+  return isBound ? `< ${formatTime(meanInterval.high, 2)}` : orNone(mean, formatTime);
+}
+
 function horizonRows({ horizon, target }: SimulationResult): MeasureRow[] {
   if (!horizon) return [];
   const title = `${MEASURE_TITLES[target.measure]}, short runs`;
@@ -34,7 +40,7 @@ export function measureRows(result: SimulationResult): MeasureRow[] {
     {
       title: 'Mean delay',
       help: 'The average wait of a bit in an unlimited queue.',
-      value: orNone(delay.mean, formatTime),
+      value: formatMeanDelay(delay),
       interval: delay.meanInterval ? formatInterval({ value: delay.mean, ...delay.meanInterval }, formatTime) : '',
     },
     {
@@ -47,8 +53,10 @@ export function measureRows(result: SimulationResult): MeasureRow[] {
 }
 
 const DELAY_HEAD = ['Mean delay', 'Median', '90%', '99%', '99.9%'];
-const delayCells = ({ mean, p50, p90, p99, p999 }: Delay) =>
-  [mean, p50, p90, p99, p999].map((s) => orNone(s, formatTime));
+const delayCells = (delay: Delay) => [
+  formatMeanDelay(delay),
+  ...[delay.p50, delay.p90, delay.p99, delay.p999].map((seconds) => orNone(seconds, formatTime)),
+];
 
 export function classTable({ classes }: SimulationResult): TextTable {
   return {

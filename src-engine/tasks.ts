@@ -9,9 +9,9 @@ export interface TaskContext {
 }
 
 /** Work for one compute child: plain data in, plain data (typed arrays allowed) out. */
-export type Task = (input: never, context: TaskContext) => unknown;
+type Task = (input: never, context: TaskContext) => unknown;
 export type TaskMap = Record<string, Task>;
-export type TaskInput<T extends Task> = Parameters<T>[0];
+type TaskInput<T extends Task> = Parameters<T>[0];
 export type TaskOutput<T extends Task> = Awaited<ReturnType<T>>;
 export type ProgressListener = TaskContext['progress'];
 

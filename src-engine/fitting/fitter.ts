@@ -8,7 +8,7 @@ export interface Fitted {
   notes?: string[];
 }
 
-/** Chooses one model's parameters for a series that varies and has 64 slots or more. */
+/** Chooses one model's parameters for a series that varies and is long enough to fit. */
 export interface Fitter {
   model: SourceDocument['model'];
   /** A reason for declining is a clause about the trace: "it has no positive correlation". */

@@ -1,5 +1,5 @@
-import { normalCdf, normalDensity } from '../numerics/normal.ts';
 import { formatPercent } from '../scenario/format.ts';
+import { liftByCutting } from '../sources/gaussian/source.ts';
 import { momentsOf } from '../statistics/moments.ts';
 import type { Series } from '../statistics/series.ts';
 import { writeRate, writeSlot } from './written.ts';
@@ -8,8 +8,7 @@ import { writeRate, writeSlot } from './written.ts';
 export function gaussianOf(series: Series) {
   const { slotSeconds } = series;
   const { mean, variance } = momentsOf(series);
-  const z = mean / Math.sqrt(variance);
-  const added = normalDensity(z) / z - normalCdf(-z);
+  const added = liftByCutting(mean, Math.sqrt(variance)) / mean;
   const note = `Simulation cuts this model's negative rates to zero, which adds ${formatPercent(added, 2)} to its mean.`;
   return {
     fields: {

@@ -1,14 +1,11 @@
 import { nelderMead } from '../numerics/nelder-mead.ts';
+import { skewKept, varianceKept } from '../sources/markov/two-state.ts';
 import { momentsOf } from '../statistics/moments.ts';
 import type { Series } from '../statistics/series.ts';
 import { varianceMisfit } from './variance-misfit.ts';
 
-/** The share of a rate's variance, or third cumulant, that survives averaging over x of its time constants. */
-const varianceKept = (x: number) => (x < 1e-3 ? 1 - x / 3 : (2 * (x + Math.expm1(-x))) / x ** 2);
-const skewKept = (x: number) => (x < 1e-2 ? 1 - x / 2 : (6 * (2 * x + (x + 2) * Math.expm1(-x))) / x ** 3);
-
 /** A rate, in bits a slot, whose correlation decays exponentially. */
-export interface Modulation {
+interface Modulation {
   variance: number;
   thirdCumulant: number;
   memorySlots: number;

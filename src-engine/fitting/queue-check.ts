@@ -20,7 +20,7 @@ export const WORST_FACTOR = 1000;
 export type Verdict = 'close' | 'optimistic' | 'pessimistic';
 
 /** The trace's loss against buffer at one load. */
-export interface LossCurve {
+interface LossCurve {
   load: number;
   capacity: number;
   buffers: number[];

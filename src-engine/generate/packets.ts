@@ -5,7 +5,7 @@ import { openArrivals } from '../simulation/arrivals/open.ts';
 /** What is within this share of a packet of being one is one: the two differ by rounding. */
 const TIE = 1e-9;
 
-export type PacketListener = (seconds: number, bits: number, classIndex: number) => void;
+type PacketListener = (seconds: number, bits: number, classIndex: number) => void;
 
 /**
  * Every packet before `horizonSeconds`, in order. A class of fluids or frames sends one each time `cutBits` of its total

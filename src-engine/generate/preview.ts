@@ -3,10 +3,10 @@ import { Random } from '../numerics/random.ts';
 import { clamp } from '../numerics/vectors.ts';
 import { buildClasses } from '../scenario/multiplex.ts';
 import type { Scenario } from '../scenario/schema.ts';
-import { binArrivals } from '../simulation/arrivals/bins.ts';
 import type { Source } from '../sources/source.ts';
 import { autocorrelationOf } from '../statistics/autocorrelation.ts';
 import { commonUnitBits, histogram, sortedBits } from '../statistics/distribution.ts';
+import { samplePath } from '../statistics/sample-path.ts';
 import type { Series } from '../statistics/series.ts';
 import type { TaskContext } from '../tasks.ts';
 import { dispersionCurve, horizonCurves, type DispersionCurve, type HorizonCurve } from './time-scales.ts';
@@ -81,18 +81,13 @@ function bandwidthCurve({ effectiveBandwidth, meanBps, peakBps }: Source, middle
   return curve;
 }
 
-/** Of the scenario's first class, which has one source. */
+/** Of one source of the scenario's first class. */
 export function previewSource({ scenario }: { scenario: Scenario }, { series }: TaskContext): SourcePreview {
-  const classes = buildClasses(scenario, series);
-  const { source } = classes[0];
+  const [{ source }] = buildClasses(scenario, series);
   const { meanBps, peakBps, form, caveats = [] } = source;
   const binSeconds = binSecondsFor(source);
   const middle = middleSpace(source, binSeconds);
-  const sample =
-    form?.kind === 'recorded' ? form.series : { slotSeconds: binSeconds, bits: new Float64Array(SAMPLE_BINS) };
-  if (form?.kind !== 'recorded') {
-    binArrivals(classes, new Random(1), binSeconds, SAMPLE_BINS * binSeconds).fill(sample.bits);
-  }
+  const sample = form?.kind === 'recorded' ? form.series : samplePath(source, binSeconds, SAMPLE_BINS, new Random(1));
   return {
     meanBps,
     peakBps: isDeclined(peakBps) ? null : peakBps,

@@ -1,7 +1,7 @@
 import { logSum } from './log-sum.ts';
 
 /** A non-negative matrix held as the logs of its entries, so that no power of it overflows or underflows. */
-export type LogMatrix = number[][];
+type LogMatrix = number[][];
 
 const SMALLEST_TRUSTED = 1e-250;
 

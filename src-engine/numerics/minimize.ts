@@ -1,7 +1,7 @@
 const GOLDEN = (3 - Math.sqrt(5)) / 2;
 const MAX_STEPS = 200;
 
-export interface Minimum {
+interface Minimum {
   at: number;
   value: number;
 }

@@ -1,25 +1,23 @@
 import { decline } from '../declined.ts';
 import { number } from '../scenario/fields.ts';
-import { frameProperties, geometricSumVariance, HEAVY_TAIL, INFINITE_VARIANCE, wholeSlots } from './frames.ts';
+import {
+  frameProperties,
+  geometricSumVariance,
+  HEAVY_TAIL,
+  independentMoments,
+  INFINITE_VARIANCE,
+  wholeSlots,
+  type ExponentialMoments,
+} from './frames.ts';
 import type { Distribution } from './marginals/marginal.ts';
 import { createMarginal, frameFields } from './marginals/registry.ts';
 import { defineModel } from './model.ts';
 import { repeatGrowthRate, repeatLogMgf } from './repeat-mgf.ts';
 import { RepeatStream } from './repeat-stream.ts';
-import type { Source } from './source.ts';
 
-function exponentialMoments(
-  marginal: Distribution,
-  correlation: number,
-  slotSeconds: number,
-): Pick<Source, 'effectiveBandwidth' | 'workLogMgf'> {
+function exponentialMoments(marginal: Distribution, correlation: number, slotSeconds: number): ExponentialMoments {
   const { masses, mgfLimit } = marginal;
-  if (mgfLimit > 0 && correlation === 0) {
-    return {
-      effectiveBandwidth: (theta) => marginal.logMgf(theta) / (theta * slotSeconds),
-      workLogMgf: (s, seconds) => wholeSlots(seconds, slotSeconds) * marginal.logMgf(s),
-    };
-  }
+  if (correlation === 0) return independentMoments(marginal, slotSeconds);
   if (masses) {
     return {
       effectiveBandwidth: (theta) => repeatGrowthRate(masses, correlation, theta) / (theta * slotSeconds),

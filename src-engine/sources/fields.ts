@@ -4,6 +4,8 @@ import { number, size, time, type About } from '../scenario/fields.ts';
 /** Reports a fault in one field of a model or a marginal. */
 export type Refuse = (field: string | (string | number)[], message: string) => void;
 
+export type Parsed<Shape extends z.ZodRawShape> = z.output<z.ZodObject<Shape>>;
+
 /** A list's editor. `states` ties its length to the model's matrix. */
 type Widget = 'list' | 'states' | 'innovation' | 'histogram' | 'matrix';
 

@@ -70,7 +70,7 @@ export interface GaussianForm {
   autoregression?: number[];
 }
 
-export interface RecordedForm {
+interface RecordedForm {
   kind: 'recorded';
   series: Series;
 }

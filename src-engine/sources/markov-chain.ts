@@ -6,14 +6,10 @@ import { list, slotField } from './fields.ts';
 import { wholeSlots } from './frames.ts';
 import type { SlotStream } from './generator.ts';
 import { overFiniteHorizon, slottedChain } from './markov/additive.ts';
-import {
-  checkPerState,
-  checkTransition,
-  exactTransition,
-  MAX_SLOTTED_STATES,
-  transitionField,
-} from './markov/fields.ts';
+import { checkPerState, checkTransition, exactTransition, transitionField } from './markov/fields.ts';
 import { defineModel } from './model.ts';
+
+const MAX_STATES = 200;
 
 function chainStream(transition: number[][], states: Int32Array, bits: number[], random: Random): SlotStream {
   const moves = transition.map((row) => new AliasTable(row));
@@ -40,8 +36,8 @@ export const markovChain = defineModel({
   summary: 'A chain that moves once a slot, and sends the frame size of its state.',
   parameters: {
     slot: slotField,
-    transition: transitionField,
-    sizes: list(size(sizes, { atLeast: 0 }), sizes, 'states', 1, MAX_SLOTTED_STATES),
+    transition: transitionField(MAX_STATES),
+    sizes: list(size(sizes, { atLeast: 0 }), sizes, 'states', 1, MAX_STATES),
   },
   check({ transition, sizes }, refuse) {
     checkTransition(transition, refuse);

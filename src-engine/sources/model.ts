@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { group } from '../scenario/fields.ts';
 import type { TaskContext } from '../tasks.ts';
-import { checked, type Refuse } from './fields.ts';
+import { checked, type Parsed, type Refuse } from './fields.ts';
 import type { Source } from './source.ts';
 
 export interface Preset<Parameters> {
@@ -10,8 +10,6 @@ export interface Preset<Parameters> {
   origin: string;
   parameters: Parameters;
 }
-
-type Parsed<Shape extends z.ZodRawShape> = z.output<z.ZodObject<Shape>>;
 
 interface Declaration<Name extends string, Shape extends z.ZodRawShape> {
   /** The scenario file's `model`. */

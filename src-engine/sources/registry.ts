@@ -14,7 +14,7 @@ export const sourceSchema = z.discriminatedUnion('model', schemas, {
 
 /** A source as written in a scenario file. */
 export type SourceDocument = z.input<typeof sourceSchema>;
-export type SourceParameters = z.output<typeof sourceSchema>;
+type SourceParameters = z.output<typeof sourceSchema>;
 
 export function modelNamed(name: string): Model | undefined {
   return models.find((model) => model.name === name);

@@ -91,7 +91,7 @@ export const sceneAr = defineModel({
   summary: 'A Markov chain of scenes, each an AR(1) rate that starts afresh when the scene changes.',
   parameters: {
     slot: slotField,
-    transition: transitionField,
+    transition: transitionField(MAX_SCENES),
     means: list(rate(means), means, 'states', 2, MAX_SCENES),
     stds: list(rate(stds), stds, 'states', 2, MAX_SCENES),
     correlations: list(number(correlations, { atLeast: 0, atMost: 0.999 }), correlations, 'states', 2, MAX_SCENES),

@@ -8,7 +8,7 @@ export const CORRELATION_LAWS = {
   power: { title: 'Long-range, k^−β', at: (lag: number, beta: number) => lag ** -beta },
 };
 
-export type CorrelationLaw = keyof typeof CORRELATION_LAWS;
+type CorrelationLaw = keyof typeof CORRELATION_LAWS;
 
 export interface LawFit {
   law: CorrelationLaw;

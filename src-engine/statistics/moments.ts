@@ -3,7 +3,7 @@ import { perSeries } from './per-series.ts';
 import { runsOf } from './runs.ts';
 
 /** Of the bits in a slot. */
-export interface Moments {
+interface Moments {
   total: number;
   mean: number;
   /** Over n, not n − 1: the variance of the series when it is replayed. */

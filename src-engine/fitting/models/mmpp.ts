@@ -1,4 +1,5 @@
 import { isDeclined } from '../../declined.ts';
+import { twoStateChain } from '../../sources/markov/two-state.ts';
 import { momentsOf } from '../../statistics/moments.ts';
 import type { Fitter } from '../fitter.ts';
 import { fitModulation } from '../modulation.ts';
@@ -13,20 +14,13 @@ export const mmpp: Fitter = {
     if (isDeclined(packet)) return packet;
     const { mean } = momentsOf(series);
     const { variance, thirdCumulant, memorySlots } = fitModulation(series, packet.packetBits);
-    // Two levels, `below` under the mean and `above` over it: their product is the variance, their difference the skew.
-    const skew = thirdCumulant / variance;
-    const below = Math.min(mean, (Math.sqrt(skew ** 2 + 4 * variance) - skew) / 2);
-    const above = variance / below;
-    const [up, down] = [below, above].map((gap) => rounded(gap / (below + above) / (memorySlots * series.slotSeconds)));
+    const { levels, generator } = twoStateChain(mean, variance, thirdCumulant, 1 / (memorySlots * series.slotSeconds));
     return {
       source: {
         model: 'mmpp',
         packet: writeSize(packet.packetBits),
-        rates: [mean - below, mean + above].map((bits) => rounded(bits / packet.packetBits / series.slotSeconds)),
-        generator: [
-          [-up, up],
-          [down, -down],
-        ],
+        rates: levels.map((bits) => rounded(bits / packet.packetBits / series.slotSeconds)),
+        generator: generator.map((row) => row.map(rounded)),
       },
       notes: packet.notes,
     };

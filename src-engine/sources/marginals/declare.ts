@@ -1,9 +1,7 @@
 import { z } from 'zod';
 import { group, number } from '../../scenario/fields.ts';
-import { checked, type Refuse } from '../fields.ts';
+import { checked, type Parsed, type Refuse } from '../fields.ts';
 import type { Distribution } from './marginal.ts';
-
-type Parsed<Shape extends z.ZodRawShape> = z.output<z.ZodObject<Shape>>;
 
 interface Declaration<Type extends string, Shape extends z.ZodRawShape> {
   type: Type;

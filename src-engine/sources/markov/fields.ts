@@ -6,7 +6,6 @@ import { number, type About, type Range } from '../../scenario/fields.ts';
 import { list, type Refuse } from '../fields.ts';
 
 export const MAX_STATES = 1000;
-export const MAX_SLOTTED_STATES = 200;
 
 /** Typed numbers are rounded: thirds to four places should pass. */
 const ROW_TOLERANCE = 1e-3;
@@ -25,12 +24,16 @@ export const generatorField = matrix(
   0,
 );
 
-export const transitionField = matrix(
-  { title: 'Transitions', description: 'The chance of moving from each row to each column in a slot. Rows sum to 1.' },
-  { atLeast: 0, atMost: 1 },
-  MAX_SLOTTED_STATES,
-  1,
-);
+export const transitionField = (mostStates: number) =>
+  matrix(
+    {
+      title: 'Transitions',
+      description: 'The chance of moving from each row to each column in a slot. Rows sum to 1.',
+    },
+    { atLeast: 0, atMost: 1 },
+    mostStates,
+    1,
+  );
 
 function checkChain(field: string, rows: number[][], rowSum: number, refuse: Refuse): void {
   for (const [i, row] of rows.entries()) {

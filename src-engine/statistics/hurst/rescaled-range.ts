@@ -7,7 +7,7 @@ import type { Series } from '../series.ts';
 const SHORTEST_BLOCK = 8;
 const LEAST_BLOCKS = 8;
 
-export interface RescaledRangeFit {
+interface RescaledRangeFit {
   hurst: number;
   /** The mean R/S of blocks of each length, beside that of independent slots. */
   points: { slots: number; measured: number; independent: number }[];

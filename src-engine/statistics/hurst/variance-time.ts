@@ -5,7 +5,7 @@ import { varianceTimeCurve } from '../windows.ts';
 
 const CORRECTION_PASSES = 20;
 
-export interface VarianceTimeFit {
+interface VarianceTimeFit {
   hurst: number;
   /** Var A(t) ≈ varianceAtOneSecond · t^{2H}, in bits². */
   varianceAtOneSecond: number;

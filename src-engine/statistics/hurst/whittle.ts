@@ -6,7 +6,7 @@ import type { Series } from '../series.ts';
 const HURST_BOUNDS = [0.01, 0.99] as const;
 const ALIASES = 4;
 
-export interface WhittleFit {
+interface WhittleFit {
   hurst: number;
   /** A 95% interval, if the series is fractional Gaussian noise. */
   low: number;

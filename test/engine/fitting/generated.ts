@@ -1,6 +1,6 @@
 import { Random } from '../../../src-engine/numerics/random.ts';
-import { createSource, sourceSchema } from '../../../src-engine/sources/registry.ts';
 import { samplePath } from '../../../src-engine/statistics/sample-path.ts';
+import { build } from '../sources/helpers.ts';
 
 export const generated = (source, slotSeconds, slots, seed = 1) =>
-  samplePath(createSource(sourceSchema.parse(source)), slotSeconds, slots, new Random(seed));
+  samplePath(build(source), slotSeconds, slots, new Random(seed));

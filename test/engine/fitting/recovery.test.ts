@@ -4,15 +4,13 @@ import { createMarginal } from '../../../src-engine/sources/marginals/registry.t
 import { sourceSchema } from '../../../src-engine/sources/registry.ts';
 import { autocorrelationOf } from '../../../src-engine/statistics/autocorrelation.ts';
 import { compareLaws } from '../../../src-engine/statistics/correlation-laws.ts';
+import { momentsOf } from '../../../src-engine/statistics/moments.ts';
+import { build, expectNear } from '../sources/helpers.ts';
 import { generated } from './generated.ts';
 
 const SLOTS = 2 ** 16;
 const refit = (source, slotSeconds = 0.04, slots = SLOTS) =>
   sourceSchema.parse(fitModel(generated(source, slotSeconds, slots), source.model).source);
-
-function expectNear(value, truth, within) {
-  expect(Math.abs(value / truth - 1), `${value} against ${truth}`).toBeLessThan(within);
-}
 
 const gammaFrames = { slot: 0.04, unit: 8, marginal: { type: 'gamma', shape: 4, rate: 0.001 } };
 const starWars = {
@@ -47,6 +45,13 @@ test('DAR(1), with the cell as its unit', () => {
   expectNear(fit.marginal.mean, 105, 0.02);
   expectNear(fit.marginal.variance, 880, 0.08);
   expectNear(fit.correlation, 0.9, 0.01);
+});
+
+test('DAR(1) keeps the mean of a trace that is often at its peak, and says how', () => {
+  const trace = generated({ model: 'on-off', peak: 64_000, meanOn: 0.352, meanOff: 0.65 }, 0.04, 5000);
+  const { source, notes } = fitModel(trace, 'dar1');
+  expectNear(0.04 * build(source).meanBps, momentsOf(trace).mean, 0.005);
+  expect(notes).toEqual([expect.stringMatching(/peak is [\d.]+ times the trace's/)]);
 });
 
 test.each([

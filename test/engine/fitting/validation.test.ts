@@ -4,9 +4,9 @@ import { fitAndValidate, fitModel, FITTED_MODELS } from '../../../src-engine/fit
 import { checkQueue, lossCurvesOf } from '../../../src-engine/fitting/queue-check.ts';
 import { rankModels } from '../../../src-engine/fitting/rank.ts';
 import { fittingTasks } from '../../../src-engine/fitting/tasks.ts';
-import { createSource, sourceSchema } from '../../../src-engine/sources/registry.ts';
 import { momentsOf } from '../../../src-engine/statistics/moments.ts';
 import { inlineWorkers } from '../../../src-engine/tasks.ts';
+import { build, expectFinite } from '../sources/helpers.ts';
 import { autoregressive, relativeError, seriesOf } from '../statistics/synthetic.ts';
 import { generated } from './generated.ts';
 
@@ -66,14 +66,6 @@ test('an unknown model is refused with the known ones', () => {
   expect(() => fitModel(autoregressive(0)(100, 1), 'arima')).toThrow(/model: must be one of ar1, dar1, .*not "arima"/);
 });
 
-function expectFinite(result) {
-  JSON.stringify(result, (key, value) => {
-    if (typeof value === 'number') expect(Number.isFinite(value), key).toBe(true);
-    if (typeof value === 'string') expect(value).not.toMatch(/NaN|Infinity|∞ |—/);
-    return value;
-  });
-}
-
 test.each(FITTED_MODELS)('%s meets a lone outlier without a NaN', (model) => {
   for (const level of [0, 800])
     expectFinite(
@@ -92,8 +84,8 @@ test('whatever is fitted is a valid source with the mean of the trace', () => {
       const series = seriesOf(400, (i) => values[Math.floor(i / hold) % values.length], 0.04);
       const fitted = fitModel(series, model);
       expectFinite(fitted);
-      if (fitted.notApplicable || model === 'dar1') return;
-      const { meanBps } = createSource(sourceSchema.parse(fitted.source));
+      if (fitted.notApplicable) return;
+      const { meanBps } = build(fitted.source);
       expect(relativeError(meanBps * 0.04, momentsOf(series).mean)).toBeLessThan(0.01);
     }),
     { numRuns: 50 },

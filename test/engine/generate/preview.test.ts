@@ -3,6 +3,7 @@ import { previewSource } from '../../../src-engine/generate/preview.ts';
 import { parseScenario } from '../../../src-engine/scenario/parse.ts';
 import { models } from '../../../src-engine/sources/registry.ts';
 import { noSeries } from '../../../src-engine/tasks.ts';
+import { expectFinite } from '../sources/helpers.ts';
 
 function preview(source) {
   const document = { format: 1, link: { capacity: 1, buffer: 0 }, target: { overflow: 0.5 }, classes: [{ source }] };
@@ -13,10 +14,7 @@ const firstPresets = models.flatMap(({ name, presets }) => presets.slice(0, 1).m
 
 test.each(firstPresets)('%s has a preview of finite numbers', (model, { parameters }) => {
   const shown = preview({ model, ...parameters });
-  JSON.stringify(shown, (key, value) => {
-    if (typeof value === 'number') expect(value, key).toSatisfy(Number.isFinite);
-    return value;
-  });
+  expectFinite(shown);
   expect(shown.marginal.reduce((total, { share }) => total + share, 0)).toBeCloseTo(1);
 });
 

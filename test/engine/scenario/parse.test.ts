@@ -1,7 +1,8 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { InputError } from '../../../src-engine/input-error.ts';
-import { bufferBitsAt } from '../../../src-engine/scenario/multiplex.ts';
+import { bufferBitsAt, buildClasses } from '../../../src-engine/scenario/multiplex.ts';
 import { parseScenario } from '../../../src-engine/scenario/parse.ts';
 import { models } from '../../../src-engine/sources/registry.ts';
 import { withValue } from '../../../src-engine/scenario/field-path.ts';
@@ -59,25 +60,35 @@ function numbersIn(value) {
   return typeof value === 'object' && value !== null ? Object.values(value).flatMap(numbersIn) : [];
 }
 
-test('a mutated scenario of any model parses to finite numbers, or is refused in words', () => {
+/** Undefined where it is refused, which must be in words. */
+function parsedOrRefused(document) {
+  try {
+    return parseScenario(document);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    expect(error.message).toMatch(/\w+ \w+/);
+    expect(error.message).not.toMatch(/NaN|undefined|Invalid input/);
+  }
+}
+
+test('a mutated scenario of any model gives sources with finite moments, or is refused in words', () => {
   const documents = models.flatMap(({ name, presets }) =>
     presets.slice(0, 1).map(({ parameters }) => changed(['classes', 0, 'source'], { model: name, ...parameters })),
   );
+  const satellite = JSON.parse(readFileSync('resources/examples/cfdama/data-dominant.json', 'utf8'));
   const junk = fc.oneof(
     fc.jsonValue({ maxDepth: 2 }),
     fc.constantFrom(undefined, 0, -1, 1, 1e308, 1e-320, '', '0 s', '1e400', '5 cells', [], [[]], {}),
   );
   fc.assert(
-    fc.property(fc.constantFrom(...documents), fc.nat(), junk, (document, pick, value) => {
+    fc.property(fc.constantFrom(...documents, satellite), fc.nat(), junk, (document, pick, value) => {
       const paths = pathsOf(document);
-      try {
-        const scenario = parseScenario(withValue(document, paths[pick % paths.length], value));
-        return numbersIn(scenario).every(Number.isFinite);
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        return error.problems.length > 0;
-      }
+      const scenario = parsedOrRefused(withValue(document, paths[pick % paths.length], value));
+      if (!scenario) return;
+      const moments = buildClasses(scenario).map(({ source }) => [source.meanBps, source.peakBps, source.rateVariance]);
+      const numbers = numbersIn([scenario, moments]);
+      expect(numbers.filter((number) => !Number.isFinite(number))).toEqual([]);
     }),
-    { numRuns: 4000 },
+    { numRuns: 3000 },
   );
 });

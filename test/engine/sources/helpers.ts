@@ -42,3 +42,12 @@ export function binned({ generator }, count, random, binSeconds, bins, block = 6
   }
   return totals;
 }
+
+/** No number anywhere in a result is NaN or infinite, nor is one printed in its text. */
+export function expectFinite(result) {
+  JSON.stringify(result, (key, value) => {
+    if (typeof value === 'number' && !Number.isFinite(value)) expect.fail(`${key} is ${value}`);
+    if (typeof value === 'string') expect(value).not.toMatch(/NaN|Infinity|—|(?<!M\/G\/)∞/);
+    return value;
+  });
+}

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Random } from '../../../src-engine/numerics/random.ts';
-import { createSource, sourceSchema } from '../../../src-engine/sources/registry.ts';
 import { autocorrelationOf } from '../../../src-engine/statistics/autocorrelation.ts';
 import { characterise } from '../../../src-engine/statistics/characterise.ts';
 import { periodOf } from '../../../src-engine/statistics/correlation-laws.ts';
@@ -15,6 +14,7 @@ import { studyGamma, studySourceGamma } from '../../../src-engine/statistics/gam
 import { rateBins } from '../../../src-engine/statistics/rate-bins.ts';
 import { rateShapeOf } from '../../../src-engine/statistics/shape.ts';
 import { generated } from '../fitting/generated.ts';
+import { build, expectFinite } from '../sources/helpers.ts';
 import { autoregressive, average, relativeError, repeating, seriesOf } from './synthetic.ts';
 
 /** A series with gaps, from slots of which some are null. */
@@ -127,7 +127,7 @@ test('each on-line reading uses only the slots seen by then', () => {
 });
 
 test('watching a voice source settles on its closed-form γ', () => {
-  const voice = createSource(sourceSchema.parse({ model: 'on-off', peak: 64_000, meanOn: 0.352, meanOff: 0.65 }));
+  const voice = build({ model: 'on-off', peak: 64_000, meanOn: 0.352, meanOff: 0.65 });
   const { estimate, modelGamma, settledAfterSeconds } = studySourceGamma(voice, new Random(1));
   expect(modelGamma).toBe(voice.gamma);
   expect(relativeError(estimate.gamma, modelGamma)).toBeLessThan(0.12);
@@ -137,13 +137,7 @@ test('watching a voice source settles on its closed-form γ', () => {
 test('no plotted number is NaN, whatever the gaps', () => {
   fc.assert(
     fc.property(slotsWithGaps, (slots) => {
-      JSON.stringify(
-        characterise(broken(slots), () => {}),
-        (key, value) => {
-          if (typeof value === 'number' && !Number.isFinite(value)) throw new Error(`${key} is ${value}`);
-          return value;
-        },
-      );
+      expectFinite(characterise(broken(slots), () => {}));
     }),
     { numRuns: 20 },
   );

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Random } from '../../../src-engine/numerics/random.ts';
 import { summarize } from '../../../src-engine/statistics/summary.ts';
+import { expectFinite } from '../sources/helpers.ts';
 import { autoregressive, average, fractional, seeds, seriesOf } from './synthetic.ts';
 
 const warningsOf = (series) => summarize(series).warnings.join('\n');
@@ -60,11 +61,7 @@ test('no series gives a NaN, in a number or in a warning', () => {
     fc.property(pattern, fc.integer({ min: 1, max: 1500 }), spacing, spacing, (values, length, hold, run) => {
       const series = seriesOf(length, (i) => values[Math.floor(i / hold) % values.length], 600);
       const gaps = seeds(Math.ceil(length / run) - 1).map((gap) => ({ index: (gap + 1) * run, slots: 2 }));
-      JSON.stringify(summarize({ ...series, gaps }), (key, value) => {
-        if (typeof value === 'number') expect(Number.isFinite(value), key).toBe(true);
-        if (typeof value === 'string') expect(value).not.toMatch(/NaN|—|∞/);
-        return value;
-      });
+      expectFinite(summarize({ ...series, gaps }));
     }),
     { numRuns: 80 },
   );

@@ -14,6 +14,12 @@ files:
   # Electron brings its own Node.
   - '!node_modules/node{,-bin-setup,-linux-*,-darwin-*,-bin-darwin-*,-win-*}{,/**}'
   - '!node_modules/better-sqlite3/{deps,src}{,/**}'
+  # Builds for other systems and for browsers, and fonts that no report uses.
+  - '!node_modules/better-sqlite3/prebuilds/!(${platform}-*)'
+  - '!node_modules/pdfmake/{build,fonts,src}{,/**}'
+  - '!node_modules/pdfkit/js/pdfkit.standalone.js'
+  - '!node_modules/dejavu-fonts-ttf/*.txt'
+  - '!node_modules/dejavu-fonts-ttf/ttf/*{Oblique,Italic,ExtraLight,Math}*'
   - '!**/*.{map,md,d.ts}'
 fileAssociations:
   - ext: headroom

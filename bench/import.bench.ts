@@ -31,10 +31,10 @@ function writeCapture(file: string, packets: number): string {
 }
 
 /** A monitor's synthetic export: a date and two rates for each second. */
-function writeTable(file: string, rows: number): string {
+function writeTable(file: string, rows: number, quote = ''): string {
   const rate = (row: number, factor: number) => (((row * factor) % 999_983) / 100).toFixed(2);
-  const line = (row: number) =>
-    `${new Date(1.7e12 + 1000 * row).toISOString()},${rate(row, 7919)},${rate(row, 104_729)}\n`;
+  const cells = (row: number) => [new Date(1.7e12 + 1000 * row).toISOString(), rate(row, 7919), rate(row, 104_729)];
+  const line = (row: number) => `${quote}${cells(row).join(`${quote},${quote}`)}${quote}\n`;
   writeFileSync(file, `Time,In (kbit/s),Out (kbit/s)\n${Array.from({ length: rows }, (_, row) => line(row)).join('')}`);
   return file;
 }
@@ -43,6 +43,9 @@ function importing(file: string, options: object) {
   const request = { path: file, options: traceOptionsSchema.parse(options) };
   return () => importTasks.importTrace(request, { series: noSeries, progress() {} });
 }
+
+const parsing = (file: string) => () =>
+  new Promise((complete) => Papa.parse(createReadStream(file, 'utf8'), { chunk() {}, complete }));
 
 /** Each one's best time, taking turns so that a busy spell hits all alike. */
 async function bestOfEach(...works: (() => unknown)[]): Promise<number[]> {
@@ -74,7 +77,7 @@ async function* tables(folder: string): AsyncGenerator<Figure> {
   const tenth = writeTable(path.join(folder, 'small.csv'), CSV_ROWS / 10);
   const importTenth = importing(tenth, { column: 2 });
   const [peer, large, tenSmall] = await bestOfEach(
-    () => new Promise((complete) => Papa.parse(createReadStream(file, 'utf8'), { chunk() {}, complete })),
+    parsing(file),
     importing(file, { column: 2 }),
     // Ten in a row: the best single one is too short to meet its share of garbage collection.
     async () => {
@@ -89,6 +92,11 @@ async function* tables(folder: string): AsyncGenerator<Figure> {
     detail: seconds(large, peer),
   };
   yield { name: 'Ten times the rows: time', value: large / small, atMost: 11, detail: seconds(large, small) };
+
+  const quoted = writeTable(file, CSV_ROWS, '"');
+  const [theirs, ours] = await bestOfEach(parsing(quoted), importing(quoted, { column: 2 }));
+  const name = 'The same CSV with every cell quoted: time over papaparse alone';
+  yield { name, value: ours / theirs, atMost: 1.5, detail: seconds(ours, theirs) };
 }
 
 /** In a process of its own, so that the peak is the import's. */

@@ -7,7 +7,7 @@ import path from 'node:path';
 const OLDEST_NODE = 22;
 
 /** The binary of the optional `node` package, if its install script has run. */
-export function packagedNode() {
+function packagedNode() {
   try {
     const folder = path.dirname(createRequire(import.meta.url).resolve('node/package.json'));
     return ['node.exe', 'node'].map((name) => path.join(folder, 'bin', name)).find(existsSync);

@@ -14,7 +14,7 @@ import { RecentProjects } from './project/recent.ts';
 import { RunQueue } from './runs/queue.ts';
 import type { UserFolders } from './user-folders.ts';
 
-export interface SessionOptions {
+interface SessionOptions {
   spawn: Spawn;
   folders: UserFolders;
   cores?: number;

@@ -9,7 +9,7 @@ import type { Unit } from './quantities.ts';
 import type { Coordinate } from './result.ts';
 import type { Parameter } from './schema.ts';
 
-export type Change = [path: Path, typed: unknown];
+type Change = [path: Path, typed: unknown];
 
 /** A parameter, with its range or list worked out against one scenario. */
 export interface StudyAxis {

@@ -1,3 +1,4 @@
+import { defaultClassName } from '../scenario/class-index.ts';
 import { fieldSchema, valueAt, type FieldSchema, type Path } from '../scenario/field-path.ts';
 import { isRecord } from '../scenario/parse.ts';
 import { linkScenarioSchema, satelliteScenarioSchema, type ScenarioDocument } from '../scenario/schema.ts';
@@ -41,19 +42,34 @@ function partsOf(schema: FieldSchema, value: unknown): [key: string | number, sc
   );
 }
 
+const capitalised = (key: string) => key[0].toUpperCase() + key.slice(1);
+
+/** The titles of the part at `key`, given those of the group at `path`. A section's own title, and "Source", go unsaid. */
+function titlesOfPart(
+  path: Path,
+  titles: string[],
+  key: string | number,
+  schema: FieldSchema,
+  part: unknown,
+): string[] {
+  const above = titles.slice(0, -1);
+  if (typeof key === 'number') {
+    const isClass = path.length === 1 && path[0] === 'classes';
+    return isClass
+      ? [String(valueAt(part, ['name']) || defaultClassName(key))]
+      : [...above, `${titles.at(-1)} ${key + 1}`];
+  }
+  const title = schema.title ?? capitalised(key);
+  if (path[0] === 'target') return ['Target', title];
+  return [...(path.length === 1 || path.at(-1) === 'source' ? above : titles), title];
+}
+
 function* walk(declared: FieldSchema, value: unknown, path: Path, titles: string[]): Generator<ScenarioField> {
   const isGroup = isRecord(value) || Array.isArray(value) || declared.type === 'object' || declared.type === 'array';
   yield { field: formatPath(path), path, label: titles.join(': '), schema: declared, isSingle: !isGroup };
   for (const [key, schema] of partsOf(declared, value)) {
     const part = valueAt(value, [key]);
-    const isClass = path.length === 1 && path[0] === 'classes';
-    const nested = () => {
-      if (isClass) return [String(valueAt(part, ['name']) || `Class ${Number(key) + 1}`)];
-      if (typeof key === 'number') return [...titles.slice(0, -1), `${titles.at(-1)} ${key + 1}`];
-      const outer = path.length === 1 || path.at(-1) === 'source' ? titles.slice(0, -1) : titles;
-      return [...(path[0] === 'target' ? ['Target'] : outer), schema.title ?? key[0].toUpperCase() + key.slice(1)];
-    };
-    yield* walk(schema, part, [...path, key], nested());
+    yield* walk(schema, part, [...path, key], titlesOfPart(path, titles, key, schema, part));
   }
 }
 
@@ -61,6 +77,6 @@ function* walk(declared: FieldSchema, value: unknown, path: Path, titles: string
 export function fieldsOf(document: ScenarioDocument): ScenarioField[] {
   const { properties = {} } = 'satellite' in document ? satelliteFields() : linkFields();
   return SECTIONS.filter((key) => key in properties).flatMap((key) => [
-    ...walk(properties[key], valueAt(document, [key]), [key], [key[0].toUpperCase() + key.slice(1)]),
+    ...walk(properties[key], valueAt(document, [key]), [key], [capitalised(key)]),
   ]);
 }

@@ -2,6 +2,7 @@ import { InputError } from '../input-error.ts';
 import { Random } from '../numerics/random.ts';
 import { parseScenario } from '../scenario/parse.ts';
 import type { Scenario } from '../scenario/schema.ts';
+import { traceNames } from '../scenario/trace-names.ts';
 import { applyChanges, blaming } from './axes.ts';
 import { withLinkScaledDown, withMoreSources } from './growth-fields.ts';
 import type { Coordinate } from './result.ts';
@@ -22,9 +23,6 @@ function pointSeed(studySeed: number, at: Coordinate[]): number {
   return new Random(studySeed, ...Array.from(JSON.stringify(at), (letter) => letter.charCodeAt(0))).uint32();
 }
 
-const tracesOf = ({ classes }: Scenario) =>
-  classes.flatMap(({ source }) => (source.model === 'trace' ? [source.file] : []));
-
 function planPoint(study: Study, index: number, bind: (document: unknown) => Scenario): PlannedPoint {
   const { axes, settings } = study;
   const places = placesOf(study, index);
@@ -34,7 +32,7 @@ function planPoint(study: Study, index: number, bind: (document: unknown) => Sce
     const changes = axes.flatMap((axis, which) => axis.changes[places[which]]);
     const changed = applyChanges(study.document, changes);
     const parsed = parseScenario(changed);
-    if (tracesOf(parsed).some((file) => !tracesOf(study.scenario).includes(file))) {
+    if (traceNames(parsed).some((file) => !traceNames(study.scenario).includes(file))) {
       throw new InputError('a trace is named that the scenario itself does not use: make a scenario for each trace');
     }
     const bound = bind(withMoreSources(changed, parsed, growthAt(study, index, 'growth.sources')));

@@ -1,7 +1,7 @@
 /** How a number is written: the same names as a figure's axes. */
 export type Unit = 'size' | 'rate' | 'time' | 'probability' | 'share' | 'count' | 'number';
 
-export interface PlottedQuantity {
+interface PlottedQuantity {
   title: string;
   description: string;
   unit: Unit;

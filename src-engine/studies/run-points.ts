@@ -4,7 +4,7 @@ import type { StudyPoint } from './result.ts';
 import type { StudySettings } from './study.ts';
 import type { pointTasks } from './tasks.ts';
 
-export interface PointListener {
+interface PointListener {
   /** Called as each point finishes, in whatever order that is. */
   keep(point: StudyPoint): void;
   /** How far these points have come, those under way included. */

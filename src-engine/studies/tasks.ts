@@ -1,4 +1,5 @@
 import { InputError } from '../input-error.ts';
+import { formatNumber } from '../scenario/format.ts';
 import { buildMultiplex } from '../scenario/multiplex.ts';
 import { parseSimulationOptions } from '../scenario/simulation-options.ts';
 import type { TaskContext, TaskMap } from '../tasks.ts';
@@ -49,6 +50,12 @@ function rescaled(reading: Reading, rateScale: number): Reading {
   return scales ? { ...reading, value: Number(reading.value) * rateScale } : reading;
 }
 
+/** A warning speaks of the link as it was scaled down, which the user has never seen. */
+function withScaleTold(warning: string, rateScale: number): string {
+  if (rateScale === 1 || !/\d [kMGT]?b\b/.test(warning)) return warning;
+  return `${warning} With this growth, multiply those rates and sizes by ${formatNumber(rateScale, 4)}.`;
+}
+
 async function studyPoint(input: PointInput, context: TaskContext): Promise<StudyPoint> {
   const { index, at, seed, rateScale, settings } = input;
   const found: Findings[] = [];
@@ -69,7 +76,9 @@ async function studyPoint(input: PointInput, context: TaskContext): Promise<Stud
       .map((reading) => rescaled(reading, rateScale)),
     verdict: found.find(({ verdict }) => verdict)?.verdict ?? null,
     cutShort: found.some(({ cutShort }) => cutShort),
-    warnings: [...new Set(found.flatMap(({ warnings }) => warnings))],
+    warnings: [...new Set(found.flatMap(({ warnings }) => warnings))].map((warning) =>
+      withScaleTold(warning, rateScale),
+    ),
   };
 }
 

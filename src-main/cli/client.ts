@@ -1,6 +1,6 @@
 import { InputError } from '../../src-engine/input-error.ts';
 import type { CallInput, CallName, CallOutput, RunKind, RunOptions, RunResult } from '../../src-shared/api/index.ts';
-import type { RunRequest, RunSummary } from '../../src-shared/api/runs.ts';
+import { isActive, type RunRequest, type RunSummary } from '../../src-shared/api/runs.ts';
 import type { StoredScenario } from '../../src-shared/api/scenarios.ts';
 import { forkChild } from '../compute/fork.ts';
 import { CallContext } from '../handlers/context.ts';
@@ -38,7 +38,7 @@ export class Client {
       const ended = Promise.withResolvers<RunSummary>();
       const unsubscribe = this.session.subscribe((event) => {
         if (event.type === 'run-progress') progress(event.progress.fraction, event.progress.message);
-        if (event.type === 'run' && !['queued', 'running'].includes(event.run.status)) ended.resolve(event.run);
+        if (event.type === 'run' && !isActive(event.run)) ended.resolve(event.run);
       });
       try {
         const { id } = await this.session.call('runs.start', { scenarioId, kind, options } as RunRequest);

@@ -1,6 +1,6 @@
-import { InputError } from '../../src-engine/input-error.ts';
 import { integer } from '../../src-engine/scenario/fields.ts';
 import { validate } from '../../src-engine/scenario/validate.ts';
+import { mapProblems } from '../map-problems.ts';
 
 export const flagOf = (name: string) => `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 
@@ -9,8 +9,7 @@ export function asFlags<T>(read: () => T): T {
   try {
     return read();
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(error.problems.map(({ path, message }) => ({ path: flagOf(path), message })));
+    throw mapProblems(error, ({ path, message }) => ({ path: flagOf(path), message }));
   }
 }
 
@@ -18,6 +17,6 @@ export function parseIntegerFlag(flag: string, text: string, atLeast: number, at
   try {
     return validate(integer({ title: flag, description: '' }, { atLeast, atMost }), text);
   } catch (error) {
-    throw new InputError((error as Error).message, flag);
+    throw mapProblems(error, ({ message }) => ({ path: flag, message }));
   }
 }

@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
 import { z } from 'zod';
-import { InputError } from '../../src-engine/input-error.ts';
 import { group, time } from '../../src-engine/scenario/fields.ts';
 import { traceOptionFields, type TraceOptionsDocument } from '../../src-engine/scenario/trace-options.ts';
 import { validate } from '../../src-engine/scenario/validate.ts';
 import type { TimeWindow } from '../../src-engine/statistics/runs.ts';
 import type { StoredTrace } from '../../src-shared/api/traces.ts';
+import { mapProblems } from '../map-problems.ts';
 import type { Client } from './client.ts';
 import { asFlags, flagOf } from './flags.ts';
 
@@ -37,9 +37,8 @@ export async function importFromFlags(
   const { from, to } = asFlags(() => validate(group(windowFields), { from: flags.from, to: flags.to }));
   const options = Object.fromEntries(Object.entries(flags).filter(([name]) => name in traceOptionFields));
   const trace = await client.call('traces.import', { path: file, options }).catch((error) => {
-    if (!(error instanceof InputError)) throw error;
     const where = (path: string) => (path in traceOptionFields ? flagOf(path) : path && `${file}, ${path}`);
-    throw new InputError(error.problems.map(({ path, message }) => ({ path: where(path), message })));
+    throw mapProblems(error, ({ path, message }) => ({ path: where(path), message }));
   });
   const whole = from === undefined && to === undefined;
   return { trace, window: whole ? undefined : { from: from ?? 0, to: to ?? Number.MAX_SAFE_INTEGER } };

@@ -1,6 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import os from 'node:os';
 import type { Scenario } from '../../src-engine/scenario/schema.ts';
+import { traceNames } from '../../src-engine/scenario/trace-names.ts';
 import { noSeries, type TaskContext, type Workers } from '../../src-engine/tasks.ts';
 import type { Spawn } from './messages.ts';
 import { Pool } from './pool.ts';
@@ -14,7 +15,7 @@ export type Lane = 'live' | 'view' | 'batch';
 
 function seriesNamedBy(input: unknown): string[] {
   const { seriesId, scenario } = (input ?? {}) as { seriesId?: string; scenario?: Scenario };
-  const traces = scenario?.classes.flatMap(({ source }) => (source.model === 'trace' ? [source.file] : [])) ?? [];
+  const traces = scenario ? traceNames(scenario) : [];
   return [...new Set(seriesId ? [seriesId, ...traces] : traces)];
 }
 

@@ -20,7 +20,7 @@ export interface ChildProcess {
   kill(): void;
 }
 
-export interface ChildListeners {
+interface ChildListeners {
   message(message: ChildMessage): void;
   /** With how it ended: an exit code or a signal. */
   exit(how: string): void;

@@ -7,6 +7,7 @@ import type { ScenarioDocument } from '../../src-engine/scenario/schema.ts';
 import { traceOptionFields } from '../../src-engine/scenario/trace-options.ts';
 import type { CallOutput } from '../../src-shared/api/index.ts';
 import type { StoredTrace } from '../../src-shared/api/traces.ts';
+import { inNamedFile, mapProblems } from '../map-problems.ts';
 import { IN_MEMORY } from '../project/database.ts';
 import { readJsonFile } from '../read-json.ts';
 import type { CallContext } from './context.ts';
@@ -22,14 +23,11 @@ function split(source: object): [options: object, rest: object] {
 
 /** Points a trace's faults at the class that names it. */
 function inClass(error: unknown, index: number, file: string): unknown {
-  if (!(error instanceof InputError)) return error;
   const source = `classes[${index}].source`;
-  return new InputError(
-    error.problems.map(({ path: where, message }) =>
-      where in traceOptionFields
-        ? { path: `${source}.${where}`, message }
-        : { path: `${source}.file`, message: where ? `${file}, ${where}: ${message}` : message },
-    ),
+  return mapProblems(error, (problem) =>
+    problem.path in traceOptionFields
+      ? { ...problem, path: `${source}.${problem.path}` }
+      : inNamedFile(`${source}.file`, file, problem),
   );
 }
 

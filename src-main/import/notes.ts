@@ -1,5 +1,4 @@
 import { InputError, type Problem } from '../../src-engine/input-error.ts';
-import { formatCount } from '../../src-engine/scenario/format.ts';
 import type { TraceOptionName } from '../../src-engine/scenario/trace-options.ts';
 import type { Choice, TraceReading } from '../../src-shared/trace-reading.ts';
 
@@ -46,11 +45,6 @@ export class Notes {
 
 export function plainChoices(values: Iterable<string>): Choice[] {
   return [...values].map((value) => ({ value, label: value }));
-}
-
-/** "1 gap", "2,000 gaps". */
-export function counted(count: number, noun: string): string {
-  return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** A file's text, made short and safe for a terminal. */

@@ -4,16 +4,17 @@ import type { Series } from '../../src-engine/statistics/series.ts';
 import type { TaskContext } from '../../src-engine/tasks.ts';
 import type { TracePreview } from '../../src-shared/api/traces.ts';
 import type { TraceReading } from '../../src-shared/trace-reading.ts';
+import { mapProblems } from '../map-problems.ts';
 import { Notes } from './notes.ts';
 import { outcomeOf } from './preview.ts';
 import { readTrace } from './read-trace.ts';
 
-export interface TraceRequest {
+interface TraceRequest {
   path: string;
   options: TraceOptions;
 }
 
-export interface ImportedTrace {
+interface ImportedTrace {
   series: Series;
   warnings: string[];
   reading: TraceReading;
@@ -24,9 +25,7 @@ export const importTasks = {
   async importTrace({ path, options }: TraceRequest, context: TaskContext): Promise<ImportedTrace> {
     const notes = new Notes();
     const series = await readTrace(path, { options, notes }, context.progress).catch((error) => {
-      throw error instanceof InputError
-        ? new InputError(error.problems.map((problem) => notes.withChoices(problem)))
-        : error;
+      throw mapProblems(error, (problem) => notes.withChoices(problem));
     });
     return { series, warnings: notes.warnings, reading: notes.reading };
   },

@@ -3,13 +3,14 @@ import { Chart, Title, type ChartItem, type Plugin } from 'chart.js';
 import { chartConfig } from '../../src-shared/figures/chart-config.ts';
 import type { Figure } from '../../src-shared/figures/figure.ts';
 import { CHART_THEMES } from '../../src-shared/figures/styles.ts';
+import { COLOURS } from './document.ts';
 import { fontFile, TEXT_FONT } from './fonts.ts';
 
 GlobalFonts.registerFromPath(fontFile(TEXT_FONT), TEXT_FONT);
 Chart.register(Title);
 Chart.defaults.font.family = TEXT_FONT;
 
-export interface Size {
+interface Size {
   width: number;
   height: number;
 }
@@ -31,7 +32,7 @@ function draw<T>(canvas: Canvas | SvgCanvas, figure: Figure, titled: boolean, sc
   const title = {
     display: titled,
     text: figure.title,
-    color: '#161b26',
+    color: COLOURS.text,
     font: { size: 15, weight: 'normal' as const },
   };
   const context = canvas.getContext('2d');

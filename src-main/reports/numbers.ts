@@ -5,10 +5,10 @@ import type { SatelliteResult } from '../../src-engine/satellite/result.ts';
 import { variantLabel } from '../../src-engine/satellite/variants.ts';
 import type { ClassResult, Delay, Estimate, QueueResult } from '../../src-engine/simulation/result.ts';
 import { readStudy } from '../../src-engine/studies/study.ts';
-import type { Run } from '../../src-shared/api/runs.ts';
+import { runLabel, type Run } from '../../src-shared/api/runs.ts';
 import { studyNumbers } from '../../src-shared/tables/study.ts';
 import type { Row, Sheets } from './spreadsheet.ts';
-import { runLabel, type Subject } from './subject.ts';
+import type { Subject } from './subject.ts';
 
 /** Where no event was seen the value is blank, and the high end is the bound. */
 function estimate(title: string, value: Estimate | null | undefined): Row {

@@ -4,6 +4,7 @@ import type { Paper } from '../../src-shared/api/exports.ts';
 import { COLOURS, FIGURE_SIZE, isProseColumn, isWordColumn, verdictIn, type Block, type Report } from './document.ts';
 import { figureSvg } from './draw-figure.ts';
 import { fontFile, TEXT_FONT } from './fonts.ts';
+import { fitsSerif, withMissingGlyphsSpelled } from './missing-glyphs.ts';
 
 const MARGIN_PT = 56;
 const PAGES = { a4: { size: 'A4', widthPt: 595.28 }, letter: { size: 'LETTER', widthPt: 612 } } as const;
@@ -18,6 +19,8 @@ const fonts = {
 pdfmake.setFonts(fonts);
 pdfmake.setUrlAccessPolicy(() => false);
 pdfmake.setLocalAccessPolicy((file) => Object.values(fonts).flatMap(Object.values).includes(file));
+
+const inSerif = (text: string) => ({ text, font: fitsSerif(text) ? 'serif' : 'text' });
 
 const ruled = (headed: boolean): CustomTableLayout => ({
   hLineWidth: (line) => (headed && line === 0 ? 0 : headed && line === 1 ? 0.8 : 0.4),
@@ -74,7 +77,7 @@ function tableContent(table: Extract<Block, { type: 'table' }>): Content {
 function contentOf(block: Block, widthPt: number, figureNumber: () => number): Content {
   switch (block.type) {
     case 'heading':
-      return { text: block.text, font: 'serif', fontSize: 13.5, color: COLOURS.accent, margin: [0, 13, 0, 5] };
+      return { ...inSerif(block.text), fontSize: 13.5, color: COLOURS.accent, margin: [0, 13, 0, 5] };
     case 'subheading':
       return { text: block.text, bold: true, margin: [0, 6, 0, 3] };
     case 'paragraph':
@@ -147,7 +150,8 @@ function flow(blocks: Block[], toContent: (block: Block) => Content): Content[] 
   return content;
 }
 
-export function reportPdf(report: Report, paper: Paper, onBlock: () => void): Promise<Buffer> {
+export function reportPdf(typed: Report, paper: Paper, onBlock: () => void): Promise<Buffer> {
+  const report = withMissingGlyphsSpelled(typed);
   const widthPt = PAGES[paper].widthPt - 2 * MARGIN_PT;
   let figures = 0;
   const toContent = (block: Block) => {
@@ -156,7 +160,7 @@ export function reportPdf(report: Report, paper: Paper, onBlock: () => void): Pr
   };
   const small = { fontSize: 7.5, color: COLOURS.muted };
   const definition: TDocumentDefinitions = {
-    info: { title: report.title, creator: 'Headroom' },
+    info: { title: typed.title, creator: 'Headroom' },
     language: 'en',
     pageSize: PAGES[paper].size,
     pageMargins: [MARGIN_PT, 54, MARGIN_PT, 58],
@@ -170,7 +174,7 @@ export function reportPdf(report: Report, paper: Paper, onBlock: () => void): Pr
     }),
     content: report.chapters.flatMap(({ title, blocks }, index): Content[] => [
       { text: 'CAPACITY STUDY', ...small, characterSpacing: 1.4, pageBreak: index ? 'before' : undefined },
-      { text: title, font: 'serif', fontSize: 23, margin: [0, 3, 0, 4] },
+      { ...inSerif(title), fontSize: 23, margin: [0, 3, 0, 4] },
       { canvas: [{ type: 'line', x1: 0, y1: 0, x2: widthPt, y2: 0, lineWidth: 1.2, lineColor: COLOURS.accent }] },
       ...flow(blocks, toContent),
     ]),

@@ -40,5 +40,3 @@ export function currentRun<Kind extends RunKind>(subject: Runs, kind: Kind): Run
 export function currentSimulation(subject: Runs): SimulationResult | undefined {
   return currentRun(subject, 'simulation')?.result ?? undefined;
 }
-
-export const runLabel = ({ name, id }: Run) => `${name} (run ${id})`;

@@ -2,14 +2,10 @@ import { rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { InputError } from '../../src-engine/input-error.ts';
 import type { ScenarioDocument } from '../../src-engine/scenario/schema.ts';
+import { traceNames } from '../../src-engine/scenario/trace-names.ts';
 import type { StoredTrace } from '../../src-shared/api/traces.ts';
 import type { CallContext } from '../handlers/context.ts';
 import type { Project } from '../project/project.ts';
-
-/** The names of the traces that a scenario uses, each once. */
-function traceNames({ classes }: ScenarioDocument): string[] {
-  return [...new Set(classes.flatMap(({ source }) => (source.model === 'trace' ? [source.file] : [])))];
-}
 
 export function storedTraces(document: ScenarioDocument, project: Project): StoredTrace[] {
   return traceNames(document).map((name) => {

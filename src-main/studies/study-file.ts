@@ -6,6 +6,7 @@ import { studyFileSchema, type StudyDocument } from '../../src-engine/studies/sc
 import type { CallOutput } from '../../src-shared/api/index.ts';
 import type { CallContext } from '../handlers/context.ts';
 import { importScenario, importScenarioFile } from '../handlers/scenario-file.ts';
+import { inNamedFile, mapProblems } from '../map-problems.ts';
 import { readJsonFile } from '../read-json.ts';
 import { planStudy } from './study-run.ts';
 
@@ -13,14 +14,10 @@ const FILE_FIELDS = ['$schema', 'format', 'scenario'];
 
 /** Points a scenario's faults at the part of the study that holds or names it. */
 function inScenario(error: unknown, file: string | undefined): unknown {
-  if (!(error instanceof InputError)) return error;
-  return new InputError(
-    error.problems.map(({ path: where, message }) =>
-      file
-        ? { path: 'scenario', message: where ? `${file}, ${where}: ${message}` : message }
-        : { path: where ? `scenario.${where}` : 'scenario', message },
-    ),
-  );
+  return mapProblems(error, (problem) => {
+    if (file) return inNamedFile('scenario', file, problem);
+    return { ...problem, path: problem.path ? `scenario.${problem.path}` : 'scenario' };
+  });
 }
 
 async function importNamedScenario(name: string, folder: string, context: CallContext, known: Map<string, number>) {

@@ -23,6 +23,8 @@ test('the packed archive runs its children and its database away from the source
   const native = readdirSync(`${archive}.unpacked`, { recursive: true }).filter((name) => name.endsWith('.node'));
   expect(native.join()).toMatch(/better-sqlite3/);
   expect(native.join()).toMatch(/skia/);
+  expect(native.join()).not.toMatch(/win32|darwin/);
+  expect(readdirSync(path.join(unpacked, 'node_modules/pdfmake'))).not.toContain('build');
   await smokeWebHost(path.join(unpacked, 'dist/main/cli.js'));
   rmSync(folder, { recursive: true });
 });

@@ -1,14 +1,25 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { onTestFinished } from 'vitest';
 import { forkChild } from '../../src-main/compute/fork.ts';
 import { Session } from '../../src-main/session.ts';
+import { isActive } from '../../src-shared/api/runs.ts';
 
 /** Removed when the test ends. Its name has a space and an accent, as users' folders do. */
 export function scratchFolder() {
   const folder = mkdtempSync(path.join(os.tmpdir(), 'headroom tést '));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** A scratch folder with these files. What is not text or bytes is written as JSON. */
+export function folderWith(files) {
+  const folder = scratchFolder();
+  for (const [name, content] of Object.entries(files)) {
+    const isRaw = typeof content === 'string' || Buffer.isBuffer(content);
+    writeFileSync(path.join(folder, name), isRaw ? content : JSON.stringify(content));
+  }
   return folder;
 }
 
@@ -20,8 +31,7 @@ export function testSession(folder = scratchFolder(), cores = 2) {
   return session;
 }
 
-/** The next event that `matches`. */
-export function nextEvent(session, matches) {
+function nextEvent(session, matches) {
   return new Promise((resolve) => {
     const unsubscribe = session.subscribe((event) => {
       if (!matches(event)) return;
@@ -31,13 +41,14 @@ export function nextEvent(session, matches) {
   });
 }
 
-/** Starts a run, and returns it once it has ended. */
-export async function runToEnd(session, request) {
-  const ended = nextEvent(session, ({ run }) => run && !['queued', 'running'].includes(run.status));
-  const { id } = await session.call('runs.start', request);
-  await ended;
-  return session.call('runs.get', { id });
+/** The run that next ends after `start`. */
+export async function ended(session, start) {
+  const event = nextEvent(session, ({ run }) => run && !isActive(run));
+  await start();
+  return session.call('runs.get', { id: (await event).run.id });
 }
+
+export const runToEnd = (session, request) => ended(session, () => session.call('runs.start', request));
 
 export const VOICE_TRUNK = {
   format: 1,

@@ -27,19 +27,20 @@ export interface Packet {
   end: number;
 }
 
-export interface CaptureParser {
-  readonly interfaces: CaptureInterface[];
+export abstract class CaptureParser<Interface extends CaptureInterface = CaptureInterface> {
+  readonly interfaces: Interface[] = [];
+
   /** Passes on the packets of the whole records at the start of `data`, and returns how many bytes those take. */
-  parse(data: Buffer, listener: (packet: Packet) => void): number;
+  abstract parse(data: Buffer, listener: (packet: Packet) => void): number;
+
+  protected damage(fault = "the next record's length is impossible"): InputError {
+    const packets = this.interfaces.reduce((sum, each) => sum + each.packets, 0);
+    return new InputError(
+      `The capture is damaged after packet ${formatCount(packets)}: ${fault}. Copy it again, or keep the good part with editcap.`,
+    );
+  }
 }
 
 export function viewOf(data: Buffer): DataView {
   return new DataView(data.buffer, data.byteOffset, data.length);
-}
-
-export function damaged(interfaces: CaptureInterface[], fault: string): InputError {
-  const packets = interfaces.reduce((sum, each) => sum + each.packets, 0);
-  return new InputError(
-    `The capture is damaged after packet ${formatCount(packets)}: ${fault}. Copy it again, or keep the good part with editcap.`,
-  );
 }

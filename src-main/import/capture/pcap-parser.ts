@@ -1,11 +1,4 @@
-import {
-  damaged,
-  LONGEST_RECORD_BYTES,
-  viewOf,
-  type CaptureInterface,
-  type CaptureParser,
-  type Packet,
-} from './packet.ts';
+import { CaptureParser, LONGEST_RECORD_BYTES, viewOf, type Packet } from './packet.ts';
 
 const FILE_HEADER_BYTES = 24;
 
@@ -23,8 +16,7 @@ export function pcapVariant(head: Buffer) {
 }
 
 /** libpcap's format: a file header, then for each packet its time, its two lengths and its first bytes. */
-export class PcapParser implements CaptureParser {
-  readonly interfaces: CaptureInterface[] = [];
+export class PcapParser extends CaptureParser {
   private variant: ReturnType<typeof pcapVariant>;
 
   parse(data: Buffer, listener: (packet: Packet) => void): number {
@@ -59,7 +51,7 @@ export class PcapParser implements CaptureParser {
       packet.nanoseconds = view.getUint32(at + 4, littleEndian) * tickNs;
       packet.wireBytes = view.getUint32(at + 12, littleEndian);
       if (Math.max(capturedBytes, packet.wireBytes) > LONGEST_RECORD_BYTES || (!packet.wireBytes && !packet.seconds)) {
-        throw damaged(this.interfaces, "the next one's length is impossible");
+        throw this.damage();
       }
       packet.start = at + recordHeaderBytes;
       packet.end = packet.start + capturedBytes;

@@ -1,12 +1,5 @@
 import { InputError } from '../../../src-engine/input-error.ts';
-import {
-  damaged,
-  LONGEST_RECORD_BYTES,
-  viewOf,
-  type CaptureInterface,
-  type CaptureParser,
-  type Packet,
-} from './packet.ts';
+import { CaptureParser, LONGEST_RECORD_BYTES, viewOf, type CaptureInterface, type Packet } from './packet.ts';
 
 export const SECTION_BLOCK = 0x0a0d0d0a;
 const BYTE_ORDER_MAGIC = 0x1a2b3c4d;
@@ -23,8 +16,7 @@ interface Source extends CaptureInterface {
 }
 
 /** The pcapng format (IETF draft-ietf-opsawg-pcapng): sections, each with its own byte order and interfaces. */
-export class PcapngParser implements CaptureParser {
-  readonly interfaces: Source[] = [];
+export class PcapngParser extends CaptureParser<Source> {
   private sectionStart = 0;
   private littleEndian = true;
 
@@ -50,10 +42,6 @@ export class PcapngParser implements CaptureParser {
       at += length;
     }
     return at;
-  }
-
-  private damage(fault = "a block's length is impossible"): InputError {
-    return damaged(this.interfaces, fault);
   }
 
   private source(id: number): Source {
@@ -113,7 +101,7 @@ export class PcapngParser implements CaptureParser {
     const low = view.getUint32(at + 8, littleEndian);
     const end = start + view.getUint32(at + 12, littleEndian);
     const wireBytes = view.getUint32(at + 16, littleEndian);
-    if (end > blockEnd || wireBytes > LONGEST_RECORD_BYTES) throw this.damage("the next one's length is impossible");
+    if (end > blockEnd || wireBytes > LONGEST_RECORD_BYTES) throw this.damage();
     if (!source.first) {
       const ticks = (BigInt(high) << 32n) + BigInt(low);
       const seconds = Number(ticks / source.ticksPerSecond) + source.offsetSeconds;

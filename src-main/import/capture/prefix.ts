@@ -3,7 +3,7 @@ import { InputError } from '../../../src-engine/input-error.ts';
 import { quoted } from '../notes.ts';
 
 /** Whether the address of `length` bytes at `data[at]` is in the prefix. */
-export type PrefixTest = (data: Buffer, at: number, length: number) => boolean;
+type PrefixTest = (data: Buffer, at: number, length: number) => boolean;
 
 function ipv6Bytes(address: string): number[] {
   // The URL parser rewrites every spelling, with an IPv4 tail or without, as groups of hex.

@@ -1,8 +1,9 @@
 import { InputError } from '../../../src-engine/input-error.ts';
+import { counted } from '../../../src-engine/scenario/format.ts';
 import type { Series } from '../../../src-engine/statistics/series.ts';
 import type { Job } from '../format.ts';
 import { LIMITS } from '../limits.ts';
-import { counted, quoted } from '../notes.ts';
+import { quoted } from '../notes.ts';
 import { PacketBins } from '../series/packet-bins.ts';
 import type { TraceFile } from '../trace-file.ts';
 import { FILTER_OPTIONS, PacketFilter } from './filter.ts';

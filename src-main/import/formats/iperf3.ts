@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { InputError } from '../../../src-engine/input-error.ts';
+import { counted } from '../../../src-engine/scenario/format.ts';
 import type { Job, TraceFormat } from '../format.ts';
-import { counted, plainChoices, quoted } from '../notes.ts';
+import { plainChoices, quoted } from '../notes.ts';
 import { buildSeries } from '../series/build.ts';
 import { BYTE } from '../series/measurements.ts';
 import { perSlot } from '../series/slots.ts';

@@ -1,8 +1,8 @@
 import { InputError } from '../../../src-engine/input-error.ts';
-import { formatTime } from '../../../src-engine/scenario/format.ts';
+import { counted, formatTime } from '../../../src-engine/scenario/format.ts';
 import { LINE_END } from '../decode.ts';
 import type { TraceFormat } from '../format.ts';
-import { counted, lineFault, plainChoices, quoted } from '../notes.ts';
+import { lineFault, plainChoices, quoted } from '../notes.ts';
 import { buildSeries } from '../series/build.ts';
 import { BYTE_A_SECOND } from '../series/measurements.ts';
 

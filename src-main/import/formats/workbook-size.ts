@@ -8,15 +8,15 @@ const ENTRY_HEADER_BYTES = 30;
 const DEFLATED = 8;
 const MOST_ENTRIES = 10_000;
 
+/** A is 1, and AA is 27. */
+const columnNumber = (letters: string) => [...letters].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0);
+
 /** The library builds the whole rectangle, so one cell in a far corner would fill the memory. */
 function checkCells(xml: string): void {
   let [rows, columns] = [0, 0];
   for (const [, letters, digits] of xml.matchAll(/\sr=["']([A-Z]*)(\d+)/g)) {
     rows = Math.max(rows, Number(digits));
-    columns = Math.max(
-      columns,
-      [...letters].reduce((column, letter) => 26 * column + letter.charCodeAt(0) - 64, 0),
-    );
+    columns = Math.max(columns, columnNumber(letters));
   }
   if (rows * Math.max(1, columns) <= LIMITS.workbookCells) return;
   throw new InputError(

@@ -26,15 +26,8 @@ function chooseSheet(sheets: Sheet[], { options: { sheet: wanted }, notes }: Job
   notes.offer('sheet', plainChoices(candidates.map(({ sheet }) => sheet)));
   if (wanted === undefined && candidates.length > 1)
     throw notes.question('sheet', 'is needed, as several sheets hold numbers');
-  const chosen =
-    wanted === undefined
-      ? (candidates[0] ?? sheets[0])
-      : sheets[
-          indexByNameOrNumber(
-            sheets.map(({ sheet }) => sheet),
-            wanted,
-          )
-        ];
+  const names = sheets.map(({ sheet }) => sheet);
+  const chosen = wanted === undefined ? (candidates[0] ?? sheets[0]) : sheets[indexByNameOrNumber(names, wanted)];
   if (!chosen) throw notes.question('sheet', `${quoted(String(wanted ?? 1))} is not one of the workbook's sheets`);
   notes.found('sheet', chosen.sheet);
   return chosen;

@@ -1,8 +1,7 @@
 import { InputError } from '../../../src-engine/input-error.ts';
-import { formatTime } from '../../../src-engine/scenario/format.ts';
+import { counted, formatTime } from '../../../src-engine/scenario/format.ts';
 import type { Series } from '../../../src-engine/statistics/series.ts';
 import type { Job } from '../format.ts';
-import { counted } from '../notes.ts';
 import { counterIncreases } from './counter.ts';
 import { meaningOf } from './meaning.ts';
 import type { Measurements } from './measurements.ts';

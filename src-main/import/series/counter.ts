@@ -1,4 +1,5 @@
-import { counted, type Notes } from '../notes.ts';
+import { counted } from '../../../src-engine/scenario/format.ts';
+import { type Notes } from '../notes.ts';
 import { NumberList } from '../number-list.ts';
 import { checkRows } from '../limits.ts';
 import { perSlot } from './slots.ts';

@@ -1,7 +1,6 @@
-import { formatTime } from '../../../src-engine/scenario/format.ts';
+import { counted, formatTime } from '../../../src-engine/scenario/format.ts';
 import type { Series } from '../../../src-engine/statistics/series.ts';
 import type { Job } from '../format.ts';
-import { counted } from '../notes.ts';
 import { buildSeries } from './build.ts';
 import type { Measurements } from './measurements.ts';
 import { sameSlot } from './slots.ts';

@@ -1,9 +1,9 @@
 import { InputError } from '../../../src-engine/input-error.ts';
-import { formatCount, formatTime } from '../../../src-engine/scenario/format.ts';
+import { counted, formatCount, formatTime } from '../../../src-engine/scenario/format.ts';
 import type { Series } from '../../../src-engine/statistics/series.ts';
 import type { Job } from '../format.ts';
 import { LIMITS } from '../limits.ts';
-import { counted, plainChoices, type Notes } from '../notes.ts';
+import { plainChoices, type Notes } from '../notes.ts';
 import { NumberList } from '../number-list.ts';
 
 const PACKET_TIMES_KEPT = 1_000_001;

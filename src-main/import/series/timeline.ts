@@ -1,6 +1,6 @@
 import { InputError } from '../../../src-engine/input-error.ts';
-import { formatTime } from '../../../src-engine/scenario/format.ts';
-import { counted, type Notes } from '../notes.ts';
+import { counted, formatTime } from '../../../src-engine/scenario/format.ts';
+import { type Notes } from '../notes.ts';
 import { removeClockChanges } from './daylight-saving.ts';
 import type { Measurements } from './measurements.ts';
 

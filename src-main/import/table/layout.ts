@@ -5,7 +5,7 @@ import { mostCommon, SEPARATOR_LINE, SPACES, splitAtSpaces } from './delimiter.t
 import { isMissing, narrowed, readNumber } from './numbers.ts';
 import type { Rows } from './rows.ts';
 
-export type CellType = 'number' | 'date' | 'text' | 'empty';
+type CellType = 'number' | 'date' | 'text' | 'empty';
 
 export interface Column {
   index: number;
@@ -36,6 +36,11 @@ function typeOf(cell = ''): CellType {
   // No traffic is as large as 20240305120000.
   if (readNumber(cell)) return /^\s*\d{14}\s*$/.test(cell) && readTime(cell) ? 'date' : 'number';
   return readTime(cell) ? 'date' : 'text';
+}
+
+/** A tie goes to the later rows, as the first may be a header. */
+function usualType(types: CellType[]): CellType {
+  return mostCommon(types.filter((type) => type && type !== 'empty').reverse()) ?? 'empty';
 }
 
 /** The first row that fits the columns' types, or an earlier one that fits but for a bad value. */
@@ -87,16 +92,7 @@ export function layoutOf({ sample, delimiter }: Rows): Layout {
   const cellTypes = rows.map((cells) => (isComment(cells) ? [] : cells.map(typeOf)));
   const withValues = cellTypes.filter((row) => row.some(isValue));
   const width = mostCommon(withValues.map((row) => row.length).reverse()) ?? 0;
-  const types: CellType[] = Array.from(
-    { length: width },
-    (_, i) =>
-      mostCommon(
-        withValues
-          .map((row) => row[i])
-          .filter((type) => type && type !== 'empty')
-          .reverse(),
-      ) ?? 'empty',
-  );
+  const types = Array.from({ length: width }, (_, index) => usualType(withValues.map((row) => row[index])));
   const first = types.includes('number') ? firstDataRow(cellTypes, types) : -1;
   if (first < 0)
     throw new InputError(

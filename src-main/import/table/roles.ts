@@ -1,5 +1,5 @@
-import type { TraceOptionName } from '../../../src-engine/scenario/trace-options.ts';
 import { parseUnit } from '../../../src-engine/scenario/units.ts';
+import type { Choice } from '../../../src-shared/trace-reading.ts';
 import type { Job } from '../format.ts';
 import { indexByNameOrNumber, quoted } from '../notes.ts';
 import { readTime } from './dates.ts';
@@ -48,35 +48,26 @@ function isEvenlySpaced(column: Column): boolean {
   );
 }
 
+function isFrameNumber(column: Column): boolean {
+  return numbersIn(column).every((value) => Number.isInteger(value) && value < 2 * column.cells.length + 2);
+}
+
 function titleOf({ name, index }: Column): string {
   return name || `column ${index + 1}`;
 }
 
-function offer(option: TraceOptionName, columns: Column[], { notes }: Job): void {
-  notes.offer(
-    option,
-    columns.map(({ index, name, cells }) => ({
-      value: String(index + 1),
-      label: `${index + 1} ${
-        name
-          ? quoted(name)
-          : `(${cells
-              .slice(0, 3)
-              .map((cell) => cell.slice(0, 20))
-              .join(' ')} …)`
-      }`,
-    })),
-  );
+function choiceOf({ index, name, cells }: Column): Choice {
+  const firstCells = cells.slice(0, 3).map((cell) => cell.slice(0, 20));
+  return { value: String(index + 1), label: `${index + 1} ${name ? quoted(name) : `(${firstCells.join(' ')} …)`}` };
+}
+
+function find(wanted: string | number, columns: Column[]): Column | undefined {
+  const names = columns.map(({ name }) => name);
+  return columns[indexByNameOrNumber(names, wanted)];
 }
 
 function named(option: 'column' | 'timeColumn', wanted: string | number, columns: Column[], { notes }: Job): Column {
-  const column =
-    columns[
-      indexByNameOrNumber(
-        columns.map(({ name }) => name),
-        wanted,
-      )
-    ];
+  const column = find(wanted, columns);
   if (!column) throw notes.question(option, `${quoted(String(wanted))} is not one of the file's columns`);
   if (columns.filter(({ name }) => name === wanted).length > 1)
     throw notes.question(option, `${quoted(column.name)} names several columns: give its number`);
@@ -94,14 +85,7 @@ function guessTime(columns: Column[], ofFrames: boolean, { options }: Job): Colu
     dates[0] ??
     byName[0];
   if (stated || numeric.length < 2) return stated;
-  if (ofFrames)
-    return numeric
-      .filter(({ name }) => !name)
-      .find(
-        (column) =>
-          isEvenlySpaced(column) &&
-          !numbersIn(column).every((value) => Number.isInteger(value) && value < 2 * column.cells.length + 2),
-      );
+  if (ofFrames) return numeric.find((column) => !column.name && isEvenlySpaced(column) && !isFrameNumber(column));
   const [first] = numeric;
   const values = numbersIn(first);
   const steps = stepsOf(values);
@@ -115,27 +99,14 @@ function guessTime(columns: Column[], ofFrames: boolean, { options }: Job): Colu
 function chooseTime(columns: Column[], ofFrames: boolean, job: Job): Column | undefined {
   const { timeColumn, column } = job.options;
   if (columns.length > 1) {
-    offer(
-      'timeColumn',
-      columns.filter(({ type }) => type === 'number' || type === 'date'),
-      job,
-    );
-    job.notes.reading.choices.timeColumn?.push({ value: 'none', label: 'none' });
+    const choices = columns.filter(({ type }) => type === 'number' || type === 'date').map(choiceOf);
+    job.notes.offer('timeColumn', [...choices, { value: 'none', label: 'none' }]);
   }
   if (timeColumn !== undefined)
     return timeColumn === 'none' ? undefined : named('timeColumn', timeColumn, columns, job);
   const time = guessTime(columns, ofFrames, job);
-  if (
-    !time ||
-    (time.type === 'number' &&
-      column !== undefined &&
-      time.index ===
-        indexByNameOrNumber(
-          columns.map(({ name }) => name),
-          column,
-        ))
-  )
-    return undefined;
+  const holdsValues = time?.type === 'number' && column !== undefined && find(column, columns) === time;
+  if (!time || holdsValues) return undefined;
   job.notes.found('timeColumn', titleOf(time));
   return time;
 }
@@ -149,7 +120,7 @@ function chooseValue(columns: Column[], time: Column | undefined, ofFrames: bool
   const traffic = numeric.filter(
     (column) => !namesNoTraffic(column.name) && !namesTime(column.name) && !isIndex(column),
   );
-  offer('column', traffic.length ? traffic : numeric, job);
+  job.notes.offer('column', (traffic.length ? traffic : numeric).map(choiceOf));
   if (job.options.column !== undefined) {
     const column = named('column', job.options.column, columns, job);
     if (column === time) throw job.notes.question('column', `${quoted(titleOf(column))} holds the times`);
@@ -160,6 +131,8 @@ function chooseValue(columns: Column[], time: Column | undefined, ofFrames: bool
   const empty = columns.find(({ name, type }) => name && type === 'empty');
   if (empty && numeric.every(({ name }) => namesTime(name) || namesNoTraffic(name)))
     throw job.notes.question('column', `is needed: ${quoted(empty.name)} has no values in its first rows`);
+  if (ofFrames && !traffic.length)
+    throw job.notes.question('column', "is needed: the file has frames' numbers or times, but no sizes were found");
   const shortlists = [
     traffic.filter(({ name }) => namesPacketLength(name)),
     // Frame traces follow the size with measures of quality, which are not whole numbers.

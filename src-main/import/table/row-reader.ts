@@ -1,7 +1,8 @@
 import type { InputError } from '../../../src-engine/input-error.ts';
+import { counted } from '../../../src-engine/scenario/format.ts';
 import type { Job } from '../format.ts';
 import { checkRows } from '../limits.ts';
-import { counted, lineFault, quoted } from '../notes.ts';
+import { lineFault, quoted } from '../notes.ts';
 import { DateColumn, type TimeColumn } from './date-column.ts';
 import { SeriesLabels } from './labels.ts';
 import { isBlank, isComment, type Layout } from './layout.ts';
@@ -97,9 +98,9 @@ export class RowReader {
     checkRows(++this.rows);
   }
 
-  /** A bad value on the first line looks like a header. */
+  /** A first line with a bad value, or short of a cell, looks like a header. */
   private checkHeader(cells: string[], line: number): void {
-    const cell = cells[this.roles.value.index] ?? '';
+    const cell = cells[this.roles.value.index] ?? cells.at(-1) ?? '';
     if (isComment(cells) || !VALUE_LIKE.test(cell)) return;
     this.job.notes.warn(`Line ${line}, with ${quoted(cell)}, was taken for the header and not for a value.`);
   }

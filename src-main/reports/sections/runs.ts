@@ -1,11 +1,11 @@
 import stringify from 'json-stringify-pretty-compact';
 import { isRecord } from '../../../src-engine/scenario/parse.ts';
 import type { ScenarioDocument } from '../../../src-engine/scenario/schema.ts';
-import type { Run } from '../../../src-shared/api/runs.ts';
+import { runLabel, type Run } from '../../../src-shared/api/runs.ts';
 import { presentRun } from '../../../src-shared/present-run.ts';
 import { APP_VERSION } from '../../paths.ts';
 import type { Block } from '../document.ts';
-import { currentRun, isCurrent, runLabel, type Subject } from '../subject.ts';
+import { currentRun, isCurrent, type Subject } from '../subject.ts';
 
 /** Without the notes, which change no figure and are printed with the traffic. */
 function listing(document: ScenarioDocument): Block {

@@ -1,5 +1,5 @@
 import { fieldSchema } from '../../../src-engine/scenario/field-path.ts';
-import { formatCount } from '../../../src-engine/scenario/format.ts';
+import { counted } from '../../../src-engine/scenario/format.ts';
 import { parseScenario } from '../../../src-engine/scenario/parse.ts';
 import { modelNamed } from '../../../src-engine/sources/registry.ts';
 import { rateFigure } from '../../../src-shared/figures/trace-rate.ts';
@@ -29,7 +29,7 @@ export function traffic({ document, traces }: Subject): Block[] {
     if (phase !== 'aligned' || emission !== 'even') rows.push(['Frames', `${phase} phase, ${emission} emission`]);
     const where = 'kind' in entry ? ' at each terminal' : '';
     return [
-      { type: 'subheading', text: `${name}: ${formatCount(count)} ${count === 1 ? 'source' : 'sources'}${where}` },
+      { type: 'subheading', text: `${name}: ${counted(count, 'source')}${where}` },
       { type: 'facts', rows },
       ...(trace ? [{ type: 'figure', figure: rateFigure(trace.rate).figure } as const] : []),
     ];

@@ -38,6 +38,11 @@ test('growth in rates is a larger source, and the limit brackets the closed form
   expect(grownOverflow(missesAt)).toBeGreaterThan(0.01);
 });
 
+test("under growth in rates, a warning's figures lead back to the user's own link", async () => {
+  const { points } = await sweep({ vary: [{ field: 'growth.rates', values: ['100%'] }], methods: ['exact'] }, TRUNK);
+  expect(points[0].warnings).toContainEqual(expect.stringMatching(/overloaded.* 1\.3 Mb\/s\..* multiply .* by 2\.$/));
+});
+
 test('simulated points agree with the closed form', async () => {
   const vary = [{ field: 'link.buffer', values: [100, 500] }];
   const { points } = await sweep({ vary, by: 'simulation', simulation: { ...NO_HURRY, duration: 2e5 } }, LONE_SOURCE);

@@ -1,13 +1,10 @@
-import { writeFileSync } from 'node:fs';
-import path from 'node:path';
 import { expect, test } from 'vitest';
 import { autoregressive } from '../../engine/statistics/synthetic.ts';
 import { headroom } from '../../support/cli.ts';
-import { scratchFolder } from '../../support/session.ts';
+import { folderWith } from '../../support/session.ts';
 
 function fit(values, ...flags) {
-  const folder = scratchFolder();
-  writeFileSync(path.join(folder, 'frames.txt'), values.join('\n'));
+  const folder = folderWith({ 'frames.txt': values.join('\n') });
   return headroom(folder, 'fit', 'frames.txt', '--slot', '1 s', '--unit', 'kb', ...flags);
 }
 
@@ -17,10 +14,8 @@ test('the source that fit prints is ready to paste into a scenario', async () =>
   const { source } = JSON.parse(`{${stdout.trim().split('\n').at(-1)}}`);
   expect(source.correlation).toBeCloseTo(0.8, 1);
 
-  const folder = scratchFolder();
   const scenario = { link: { capacity: '12 kb/s', buffer: '5 s' }, target: { loss: 1e-4 }, classes: [{ source }] };
-  writeFileSync(path.join(folder, 'link.json'), JSON.stringify(scenario));
-  const analysis = await headroom(folder, 'analyze', 'link.json', '--json');
+  const analysis = await headroom(folderWith({ 'link.json': scenario }), 'analyze', 'link.json', '--json');
   expect(JSON.parse(analysis.stdout).meanRate / 10_000).toBeCloseTo(1, 1);
 });
 

@@ -1,19 +1,7 @@
-import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { headroom } from '../../support/cli.ts';
-import { scratchFolder, VOICE_TRUNK } from '../../support/session.ts';
-
-function folderWith(files) {
-  const folder = scratchFolder();
-  for (const [name, content] of Object.entries(files)) {
-    writeFileSync(
-      path.join(folder, name),
-      typeof content === 'string' || Buffer.isBuffer(content) ? content : JSON.stringify(content),
-    );
-  }
-  return folder;
-}
+import { folderWith, scratchFolder, VOICE_TRUNK } from '../../support/session.ts';
 
 test('analyze prints a sentence and a plain table, from a file that Notepad saved', async () => {
   const folder = folderWith({ 'trunk.json': Buffer.from(`\ufeff${JSON.stringify(VOICE_TRUNK)}`, 'utf16le') });

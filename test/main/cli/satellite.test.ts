@@ -1,15 +1,12 @@
-import { writeFileSync } from 'node:fs';
-import path from 'node:path';
 import { expect, test } from 'vitest';
 import { network, poisson, poissonLoss } from '../../engine/satellite/scenarios.ts';
 import { headroom } from '../../support/cli.ts';
-import { scratchFolder } from '../../support/session.ts';
+import { folderWith } from '../../support/session.ts';
 
 function simulate(...flags) {
-  const folder = scratchFolder();
   const classes = [poisson('real-time', 0.35), poisson('data', 0.1)];
   const scenario = network({ scheduler: 'threshold', threshold: 1 }, classes);
-  writeFileSync(path.join(folder, 'network.json'), JSON.stringify(scenario));
+  const folder = folderWith({ 'network.json': scenario });
   return headroom(folder, 'simulate', 'network.json', '--duration', '20000 s', ...flags);
 }
 
@@ -19,9 +16,9 @@ test('simulate gives a satellite network the same answer as JSON and as a table,
   const { stdout } = await simulate('--workers', '2');
   expect(stdout).toContain(`With 20 terminals (56.3% load), real-time loss is ${loss.value.toFixed(3)}, over`);
   expect(stdout).toMatch(/Mean data delay .* s to .* s/);
-}, 60_000);
+});
 
 test('simulate refuses the rare-event method for a satellite network', async () => {
   const { status, stderr } = await simulate('--method', 'rare');
   expect([status, stderr]).toEqual([2, expect.stringContaining('only plain simulation')]);
-}, 60_000);
+});

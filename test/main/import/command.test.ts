@@ -1,19 +1,12 @@
-import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, it } from 'vitest';
 import { headroom } from '../../support/cli.ts';
-import { scratchFolder, testSession } from '../../support/session.ts';
-
-function folderWith(content) {
-  const folder = scratchFolder();
-  writeFileSync(path.join(folder, 'trace.csv'), content);
-  return folder;
-}
+import { folderWith, testSession } from '../../support/session.ts';
 
 const DAYS = 'date,bits\n01/02/2024,3\n02/02/2024,1\n03/02/2024,4\n05/02/2024,2\n';
 
 it('`headroom trace` asks by flag, and answers for a window with the warnings of the import', async () => {
-  const folder = folderWith(DAYS);
+  const folder = folderWith({ 'trace.csv': DAYS });
   expect(await headroom(folder, 'trace', 'trace.csv')).toMatchObject({
     status: 2,
     stderr: expect.stringMatching('--date-order: is needed'),
@@ -25,7 +18,7 @@ it('`headroom trace` asks by flag, and answers for a window with the warnings of
 });
 
 it('a preview stores nothing, and a deleted trace can be brought back', async () => {
-  const folder = folderWith(DAYS);
+  const folder = folderWith({ 'trace.csv': DAYS });
   const session = testSession(folder);
   await session.call('project.create', { name: 'Traces' });
   const input = { path: path.join(folder, 'trace.csv'), options: { dateOrder: 'dmy' } };

@@ -144,6 +144,7 @@ describe('video frames stay in the order sent', () => {
       {},
     ],
     ["ffprobe's default", lines(frames((f) => lines('[PACKET]', pairs(f), '[/PACKET]'))), {}],
+    ["ffprobe's default, padded", lines(frames((f) => lines('[PACKET] ', pairs(f), '[/PACKET] '))), {}],
     [
       "ffprobe's compact, with sound",
       lines(

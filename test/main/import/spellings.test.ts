@@ -1,5 +1,8 @@
+import fc from 'fast-check';
+import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { readTime } from '../../../src-main/import/table/dates.ts';
+import { RowSplitter } from '../../../src-main/import/table/row-splitter.ts';
 import { lines, read, refusal } from './files.ts';
 
 test.for([
@@ -53,11 +56,35 @@ test('the times are not taken for traffic when the values are empty', async () =
   expect(await refusal(table, { unit: 'B', slot: '1 s' })).toMatch(/"bytes" has no values/);
 });
 
-test('rows of any width are split alike with and without quotes in the file', async () => {
-  const rows = ['0,5,a', '', '1,3', '2,8,b,,', '3,,c', '4,1,d'];
-  const [plain, quoted] = [await read(lines('t,bits,note', rows)), await read(lines('"t",bits,note', rows))];
-  expect(plain.bits).toEqual([5, 3, 8, 1]);
-  expect(plain).toEqual(quoted);
+test('rows of any width, quoted or not, are split as papaparse splits them', () => {
+  const quotedCell = fc
+    .string({ unit: fc.constantFrom('a', ',', '""', '\n'), maxLength: 3 })
+    .map((text) => `"${text}"`);
+  const cell = fc.oneof(fc.constantFrom('', '5', 'a b', '5"', ' "a"'), quotedCell);
+  fc.assert(
+    fc.property(
+      fc.array(fc.array(cell, { minLength: 1, maxLength: 4 }), { minLength: 1 }),
+      fc.nat(),
+      (table, place) => {
+        const text = lines(table.map(String));
+        const cut = text.lastIndexOf('\n', place % text.length) + 1;
+        const rows = [];
+        const splitter = new RowSplitter(',', (cells) => rows.push(cells));
+        for (const run of [text.slice(0, cut), text.slice(cut)]) splitter.feed(run);
+        splitter.end();
+        expect(rows).toEqual(Papa.parse(text, { delimiter: ',', newline: '\n' }).data.slice(0, -1));
+      },
+    ),
+    { numRuns: 500 },
+  );
+});
+
+test('a frame trace that lacks its sizes, or a cell of its first line, is not read in silence', async () => {
+  const frames = (size) =>
+    Array.from({ length: 9 }, (_, i) => `${i + 1}\t\t${'IPB'[i % 3]}\t\t${40 * i}\t\t${size(i)}`);
+  expect(await refusal(lines(frames(() => '')), { unit: 'B' })).toMatch(/^column: .*no sizes/);
+  const clipped = lines(frames((i) => 900 + ((i * i) % 7))).slice(1);
+  expect((await read(clipped, { unit: 'B' })).warnings).toMatch('Line 1, with "900"');
 });
 
 test.for([

@@ -4,6 +4,7 @@ import path from 'node:path';
 import Papa from 'papaparse';
 import readExcelFile from 'read-excel-file/node';
 import { expect, test } from 'vitest';
+import { withMissingGlyphsSpelled } from '../../../src-main/reports/missing-glyphs.ts';
 import { headroom } from '../../support/cli.ts';
 import { runToEnd, scratchFolder, testSession, VOICE_TRUNK } from '../../support/session.ts';
 
@@ -68,6 +69,24 @@ test('PDF has the paper asked for, and charts that are vectors', async () => {
   expect(readFileSync(await write('pdf', { paper: 'letter' }), 'latin1')).toContain('/MediaBox [0 0 612 792]');
 });
 
+test('a PDF spells out the characters that its fonts lack, and says so', () => {
+  const chaptersOf = (name) => {
+    const blocks = [
+      { type: 'table', head: ['δ ≤ 10⁻⁶ ✓'], rows: [[name]] },
+      { type: 'code', text: JSON.stringify({ name }) },
+    ];
+    const report = { title: '', imprint: '', chapters: [{ title: 'Link', blocks }] };
+    return [blocks, withMissingGlyphsSpelled(report).chapters[0].blocks];
+  };
+  const [typed, same] = chaptersOf('Zürich, Москва');
+  expect(same).toEqual(typed);
+  const [, [notice, table, listing]] = chaptersOf('音声📞');
+  expect(notice.text).toMatch(/fonts lack/);
+  expect(table.rows[0][0].replaceAll('\u200b', '')).toBe('\\u97f3\\u58f0\\ud83d\\udcde');
+  expect(listing.text).toMatch(/^[ -~]+$/);
+  expect(JSON.parse(listing.text).name).toBe('音声📞');
+});
+
 test('XLSX and CSV hold numbers as numbers, and name the run on every row', async () => {
   const { write, run } = await simulatedProject();
   const sheets = await readExcelFile(await write('xlsx'));
@@ -75,7 +94,7 @@ test('XLSX and CSV hold numbers as numbers, and name the run on every row', asyn
     rows.map((row) => Object.fromEntries(row.map((cell, at) => [head[at], cell])));
   const rows = sheets.flatMap(rowsOf);
   expect(new Set(rows.map((row) => row.Scenario))).toEqual(new Set([NAME]));
-  expect(new Set(rows.map((row) => row.Run))).toEqual(new Set(['Analysis', 'Simulation (run 1)']));
+  expect(new Set(rows.map((row) => row.Run))).toEqual(new Set(['Analysis', '#1 Simulation']));
   // 100 sources of 64 kb/s.
   expect(rows.find((row) => row.Rule === 'Peak')['Capacity (bit/s)']).toBe(6.4e6);
   expect(rows.find((row) => row.Rule === 'This link')['Overflow (share)']).toBe(run.result.overflow.value);

@@ -5,8 +5,8 @@ import { expect, test, vi } from 'vitest';
 import { CallContext } from '../../../src-main/handlers/context.ts';
 import { gatherShards } from '../../../src-main/studies/gather-shards.ts';
 import { runShard } from '../../../src-main/studies/run-shard.ts';
-import { scratchFolder, testSession } from '../../support/session.ts';
-import { BUSY_LINK, ended, FIFTY_POINTS, writeJson } from './support.ts';
+import { ended, scratchFolder, testSession } from '../../support/session.ts';
+import { BUSY_LINK, FIFTY_POINTS, writeJson } from './support.ts';
 
 test(
   'fifty simulated points survive SIGKILL, resume, and equal their merged shards',

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { scratchFolder, testSession } from '../../support/session.ts';
-import { BUSY_LINK, ended, writeJson } from './support.ts';
+import { ended, scratchFolder, testSession } from '../../support/session.ts';
+import { BUSY_LINK, writeJson } from './support.ts';
 
 const STUDY = { name: 'Buffers', vary: [{ field: 'link.buffer', values: [1, 2, 3] }], methods: ['exact'] };
 
-test('a run is cancelled, resumed, renamed, deleted, restored and repeated', { timeout: 60_000 }, async () => {
+test('a run is cancelled, resumed, renamed, deleted, restored and repeated', async () => {
   const folder = scratchFolder();
   const session = testSession(folder, 1);
   await session.call('project.create', { name: 'Runs' });

@@ -5,8 +5,8 @@ import { CallContext } from '../../../src-main/handlers/context.ts';
 import { gatherShards } from '../../../src-main/studies/gather-shards.ts';
 import { runShard } from '../../../src-main/studies/run-shard.ts';
 import { storeGathered } from '../../../src-main/studies/store-gathered.ts';
-import { scratchFolder, testSession } from '../../support/session.ts';
-import { BUSY_LINK, ended, writeJson } from './support.ts';
+import { ended, scratchFolder, testSession } from '../../support/session.ts';
+import { BUSY_LINK, writeJson } from './support.ts';
 
 const BUFFERS = { vary: [{ field: 'link.buffer', from: '1 kb', to: '6 kb', points: 6 }], methods: ['exact'] };
 
@@ -22,7 +22,7 @@ async function setUp() {
   return { folder, session, load, shard };
 }
 
-test('a missing, repeated, foreign, unfinished or damaged shard is named', { timeout: 60_000 }, async () => {
+test('a missing, repeated, foreign, unfinished or damaged shard is named', async () => {
   const { folder, load, shard } = await setUp();
   const own = await load({ scenario: BUSY_LINK, ...BUFFERS });
   const [a, b, c] = [await shard(own, 1, 3, 'a'), await shard(own, 2, 3, 'b'), await shard(own, 3, 3, 'c')];
@@ -56,50 +56,40 @@ test('a missing, repeated, foreign, unfinished or damaged shard is named', { tim
   expect(() => gatherShards([a, b, c])).toThrow(`${c} is damaged at line 4`);
 });
 
-test(
-  'an exported trace study gives the same numbers, and merges back into its own project',
-  { timeout: 60_000 },
-  async () => {
-    const { folder, session, load, shard } = await setUp();
-    // Thirds have no short decimal form, and the times skip five slots.
-    const rows = Array.from({ length: 400 }, (_, i) => `${(i + (i < 200 ? 0 : 5)) * 0.04},${100 + ((i * i) % 97) / 3}`);
-    writeFileSync(path.join(folder, 'synthetic.csv'), `time,bytes\n${rows.join('\n')}`);
-    const classes = [{ source: { model: 'trace', file: 'synthetic.csv' } }];
-    const scenario = { link: { capacity: '23.3 kb/s', buffer: 0 }, target: { loss: 1e-3 }, classes };
-    const vary = [{ field: 'link.buffer', values: [0, 20, 50] }];
-    const stored = await load({ scenario, vary, plot: ['loss', 'capacity'] });
-    const atHome = await ended(session, () => session.call('studies.start', { id: stored.id }));
-    expect(atHome.result.points[1].readings.find(({ method }) => method === 'exact').value).toBeGreaterThan(0);
+test('an exported trace study gives the same numbers, and merges back into its own project', async () => {
+  const { folder, session, load, shard } = await setUp();
+  // Thirds have no short decimal form, and the times skip five slots.
+  const rows = Array.from({ length: 400 }, (_, i) => `${(i + (i < 200 ? 0 : 5)) * 0.04},${100 + ((i * i) % 97) / 3}`);
+  writeFileSync(path.join(folder, 'synthetic.csv'), `time,bytes\n${rows.join('\n')}`);
+  const classes = [{ source: { model: 'trace', file: 'synthetic.csv' } }];
+  const scenario = { link: { capacity: '23.3 kb/s', buffer: 0 }, target: { loss: 1e-3 }, classes };
+  const vary = [{ field: 'link.buffer', values: [0, 20, 50] }];
+  const stored = await load({ scenario, vary, plot: ['loss', 'capacity'] });
+  const atHome = await ended(session, () => session.call('studies.start', { id: stored.id }));
+  expect(atHome.result.points[1].readings.find(({ method }) => method === 'exact').value).toBeGreaterThan(0);
 
-    const request = { id: stored.id, folder: 'for cluster', shards: 2 };
-    const { path: exported } = await session.call('studies.export', request);
-    expect(readdirSync(exported).sort()).toEqual([
-      'README.txt',
-      'parallel.sh',
-      'slurm.sh',
-      'study.json',
-      'trace-1.csv',
-    ]);
-    await expect(session.call('studies.export', request)).rejects.toThrow('already exists');
+  const request = { id: stored.id, folder: 'for cluster', shards: 2 };
+  const { path: exported } = await session.call('studies.export', request);
+  expect(readdirSync(exported).sort()).toEqual(['README.txt', 'parallel.sh', 'slurm.sh', 'study.json', 'trace-1.csv']);
+  await expect(session.call('studies.export', request)).rejects.toThrow('already exists');
 
-    const home = session.projectInfo.path;
-    await session.call('project.create', { name: 'Cluster' });
-    const away = await session.call('studies.importFile', { path: path.join(exported, 'study.json') });
-    const gathered = gatherShards([await shard(away, 1, 2, '1'), await shard(away, 2, 2, '2')]);
-    expect(gathered.points).toEqual(atHome.result.points);
+  const home = session.projectInfo.path;
+  await session.call('project.create', { name: 'Cluster' });
+  const away = await session.call('studies.importFile', { path: path.join(exported, 'study.json') });
+  const gathered = gatherShards([await shard(away, 1, 2, '1'), await shard(away, 2, 2, '2')]);
+  expect(gathered.points).toEqual(atHome.result.points);
 
-    session.openProject(home, 'edit');
-    const merged = session.project.runs.get(storeGathered(gathered, session.project));
-    expect(merged).toMatchObject({
-      status: 'done',
-      scenarioId: stored.scenarioId,
-      studyId: stored.id,
-      result: atHome.result,
-    });
-    expect(session.project.traces.list()).toHaveLength(1);
+  session.openProject(home, 'edit');
+  const merged = session.project.runs.get(storeGathered(gathered, session.project));
+  expect(merged).toMatchObject({
+    status: 'done',
+    scenarioId: stored.scenarioId,
+    studyId: stored.id,
+    result: atHome.result,
+  });
+  expect(session.project.traces.list()).toHaveLength(1);
 
-    await session.call('project.create', { name: 'Empty' });
-    const id = storeGathered(gathered, session.project);
-    expect((await ended(session, () => session.call('runs.repeat', { id }))).result).toEqual(atHome.result);
-  },
-);
+  await session.call('project.create', { name: 'Empty' });
+  const id = storeGathered(gathered, session.project);
+  expect((await ended(session, () => session.call('runs.repeat', { id }))).result).toEqual(atHome.result);
+});

@@ -1,6 +1,5 @@
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { nextEvent } from '../../support/session.ts';
 
 /** Loses often, so that a point takes few replications. */
 export const BUSY_LINK = {
@@ -27,10 +26,4 @@ export const FIFTY_POINTS = {
 export function writeJson(folder, name, json) {
   writeFileSync(path.join(folder, name), JSON.stringify(json));
   return path.join(folder, name);
-}
-
-export async function ended(session, starting) {
-  const event = nextEvent(session, ({ run }) => run && !['queued', 'running'].includes(run.status));
-  await starting();
-  return session.call('runs.get', { id: (await event).run.id });
 }

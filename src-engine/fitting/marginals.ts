@@ -1,5 +1,6 @@
 import { nelderMead } from '../numerics/nelder-mead.ts';
 import { clamp, sum } from '../numerics/vectors.ts';
+import { formatNumber } from '../scenario/format.ts';
 import { createMarginal, type MarginalParameters } from '../sources/marginals/registry.ts';
 import { commonUnitBits, countAtMost, quantilePoints, sortedBits } from '../statistics/distribution.ts';
 import { momentsOf } from '../statistics/moments.ts';
@@ -77,6 +78,16 @@ export const gammaParetoOf = perSeries((series): MarginalParameters => {
     })
     .reduce((best, next) => (next.misfit < best.misfit ? next : best)).marginal;
 });
+
+/** A gamma's shape is bounded, so it can't follow a very sparse trace, nor a very steady one. */
+export function gammaParetoNotes(series: Series): string[] {
+  const { variance } = createMarginal(gammaParetoOf(series), unitBitsOf(series));
+  const ratio = Math.sqrt(variance / momentsOf(series).variance);
+  if (Math.abs(ratio - 1) < 0.01) return [];
+  return [
+    `No gamma has the trace's spread: the model's standard deviation is ${formatNumber(ratio, 3)} times as large.`,
+  ];
+}
 
 /** The trace's own distribution. Its bins are narrow where values crowd, and never wider than a 64th of the range. */
 export function histogramOf(series: Series): MarginalParameters {

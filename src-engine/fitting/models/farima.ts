@@ -7,10 +7,11 @@ import { whittleCost } from '../../statistics/hurst/whittle.ts';
 import { periodogramOf } from '../../statistics/periodogram.ts';
 import type { Series } from '../../statistics/series.ts';
 import type { Fitter } from '../fitter.ts';
-import { frameOf, gammaParetoOf } from '../marginals.ts';
+import { frameOf, gammaParetoNotes, gammaParetoOf } from '../marginals.ts';
 import { rounded } from '../written.ts';
 
 const MOST_D = 0.49;
+const AT_BOUND = `d is at its bound of ${MOST_D}: the trace may not be stationary, and the model's loss varies widely from run to run.`;
 const MOST_COEFFICIENT = 0.99;
 const ORDERS = [
   [0, 0],
@@ -64,12 +65,7 @@ export const farima: Fitter = {
         ar: ar.map(rounded),
         ma: ma.map(rounded),
       },
-      notes:
-        d > MOST_D - 1e-3
-          ? [
-              `d is at its bound of ${MOST_D}: the trace may not be stationary, and the model's loss varies widely from run to run.`,
-            ]
-          : [],
+      notes: [...gammaParetoNotes(series), ...(d > MOST_D - 1e-3 ? [AT_BOUND] : [])],
     };
   },
 };

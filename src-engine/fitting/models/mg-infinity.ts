@@ -2,7 +2,7 @@ import { clamp } from '../../numerics/vectors.ts';
 import { autocorrelationOf } from '../../statistics/autocorrelation.ts';
 import { fitLaw } from '../../statistics/correlation-laws.ts';
 import type { Fitter } from '../fitter.ts';
-import { frameOf, gammaParetoOf } from '../marginals.ts';
+import { frameOf, gammaParetoNotes, gammaParetoOf } from '../marginals.ts';
 import { withoutMemory } from '../memory.ts';
 import { rounded } from '../written.ts';
 
@@ -16,5 +16,6 @@ export const mgInfinity: Fitter = {
         ...frameOf(series, gammaParetoOf(series)),
         beta: rounded(clamp(fitLaw('squareRoot', autocorrelationOf(series)).beta, 0.001, 20)),
       },
+      notes: gammaParetoNotes(series),
     },
 };

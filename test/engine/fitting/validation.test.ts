@@ -62,6 +62,13 @@ test('every model declines a constant series, with the reason', async () => {
   expect(recommendation).toMatch(/^No model/);
 });
 
+test.each(['farima', 'mg-infinity'])('%s says when a trace is too sparse for its marginal', (model) => {
+  // One slot in 200 gives a shape of 1/199, where the least is 0.03: √(1 / 199 / 0.03) = 0.409.
+  const sparse = seriesOf(2000, (i) => (i % 1000 < 5 ? 12_000 : 0));
+  expect(fitModel(sparse, model).notes).toContainEqual(expect.stringMatching(/deviation is 0.409 times as large/));
+  expect(fitModel(autoregressive(0.5)(2000, 1), model).notes).toEqual([]);
+});
+
 test('an unknown model is refused with the known ones', () => {
   expect(() => fitModel(autoregressive(0)(100, 1), 'arima')).toThrow(/model: must be one of ar1, dar1, .*not "arima"/);
 });

@@ -36,7 +36,11 @@
     aria-current={JSON.stringify(view) === JSON.stringify(app.view)}
     onclick={() => (app.view = view)}
   >
-    <Icon /><span class="name">{text}</span>
+    <Icon />
+    <!-- A file's name has no spaces to break at. -->
+    <span class="name">
+      {#each text.split(/(?=\.\w+$)|(?<=_)/) as part, at (at)}{part}<wbr />{/each}
+    </span>
   </button>
 {/snippet}
 

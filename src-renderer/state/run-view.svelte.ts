@@ -12,8 +12,8 @@ export class RunView<Kind extends RunKind = RunKind> {
   constructor(summary: () => RunSummary | undefined) {
     this.#summary = $derived(summary());
     this.#stored = new Query('runs.get', () => {
-      // `ended` is there so that the run is read again for its final result.
-      const question = this.#summary && { id: this.#summary.id, ended: !isActive(this.#summary) };
+      // The status is there so that the run is read again when it changes.
+      const question = this.#summary && { id: this.#summary.id, status: this.#summary.status };
       return question ?? null;
     });
   }

@@ -1,4 +1,4 @@
-import type { ScaleOptions } from 'chart.js';
+import type { Scale, ScaleOptions } from 'chart.js';
 import { formatQuantity } from '../format-quantity.ts';
 import type { Axis } from './figure.ts';
 import type { ChartTheme } from './styles.ts';
@@ -26,6 +26,19 @@ function logTicksOn({ quantity }: Axis, min: number, max: number, most: number):
   return [...ticks.filter((tick) => tick <= 10), ...CLOCK_TICKS_SECONDS.filter((tick) => tick >= min && tick <= max)];
 }
 
+const CLOCK_STEPS_SECONDS = [30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 21_600, 43_200, 86_400];
+
+/** Likewise, steps of 100 s would read as 3.333 min. */
+function roundToClock(scale: Scale, most: number): void {
+  const span = scale.max - scale.min;
+  const step = CLOCK_STEPS_SECONDS.find((seconds) => span / seconds <= most);
+  if (!step || span < 120) return;
+  const first = Math.ceil(scale.min / step);
+  scale.ticks = Array.from({ length: Math.floor(scale.max / step) - first + 1 }, (_, at) => ({
+    value: (first + at) * step,
+  }));
+}
+
 export function scaleOptions(axis: Axis, theme: ChartTheme, compact: boolean): ScaleOptions<'linear' | 'logarithmic'> {
   const most = compact ? 4 : 8;
   const common = {
@@ -46,7 +59,13 @@ export function scaleOptions(axis: Axis, theme: ChartTheme, compact: boolean): S
       callback: (value: number | string) => formatQuantity(axis.quantity, Number(value), 4),
     },
   };
-  if (!axis.log) return { ...common, type: 'linear' };
+  if (!axis.log) {
+    return {
+      ...common,
+      type: 'linear',
+      afterBuildTicks: (scale) => axis.quantity === 'time' && roundToClock(scale, most),
+    };
+  }
   return {
     ...common,
     type: 'logarithmic',

@@ -3,9 +3,10 @@ import { formatRate } from '../../src-engine/scenario/format.ts';
 import type { Measure, Target } from '../../src-engine/scenario/multiplex.ts';
 import type { QueueResult, SimulationResult } from '../../src-engine/simulation/result.ts';
 import type { Settling } from '../api/runs.ts';
+import { isVague } from '../tables/estimate.ts';
 import { MEASURE_TITLES } from '../tables/measures.ts';
 import { estimatePoints, targetGuide } from './estimates.ts';
-import type { Figure, FigureSeries } from './figure.ts';
+import type { Figure, FigureSeries, Point } from './figure.ts';
 
 /** A simulation's estimate of one measure at each buffer. */
 export function simulatedSeries({ curve, method }: SimulationResult, measure: Measure): FigureSeries {
@@ -32,6 +33,9 @@ export function simulatedCurveFigure(result: SimulationResult): Figure {
   };
 }
 
+/** A curve made of a wait or two would stretch both axes, and say nothing. */
+const isWellSeen = ({ y, high = 0 }: Point) => !isVague(Number(y), high);
+
 export function delayFigure(result: SimulationResult): Figure {
   const curve = (label: string, style: string, { delay, capacity }: QueueResult): FigureSeries => ({
     label: `${label}, ${formatRate(capacity, 3, 'up')}`,
@@ -47,10 +51,10 @@ export function delayFigure(result: SimulationResult): Figure {
   return {
     title: "Delay under each rule's capacity",
     caption:
-      'The share of bits that wait longer than each delay, in an unlimited queue fed the same arrivals. A capacity at which no bit waited, or the queue never settles, has no curve.',
+      'The share of bits that wait longer than each delay, in an unlimited queue fed the same arrivals. A capacity at which hardly a bit waited, or the queue never settles, has no curve.',
     x: { label: 'Delay', quantity: 'time', log: true },
     y: { label: 'Share of bits that wait longer', quantity: 'probability', log: true, max: 1 },
-    series: [curve('This link', 'simulation', result), ...rules].filter(({ points }) => points.length > 0),
+    series: [curve('This link', 'simulation', result), ...rules].filter(({ points }) => points.some(isWellSeen)),
   };
 }
 

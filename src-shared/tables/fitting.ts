@@ -11,15 +11,12 @@ const VERDICT_TITLES: Record<Verdict, string> = {
 };
 
 export const RANKING_HELP =
-  "“Off by” is the typical factor between a model's loss and the trace's. Each load shows its range over ten buffers: ÷ " +
-  'where the model loses less (÷1,000+ if it lost nothing), × where it loses more. Close is typically within a factor ' +
-  'of 2 at every load. Rarer losses than these are an extrapolation.';
+  "“Off by” is the typical factor between a model's loss and the trace's. Each load shows the model's loss over the " +
+  "trace's, at ten buffers: under 1 is optimistic. Close is typically within a factor of 2 at every load. Rarer losses " +
+  'than these are an extrapolation.';
 
-function formatRatio(ratio: number): string {
-  if (ratio <= 1 / WORST_FACTOR) return `÷${formatNumber(WORST_FACTOR)}+`;
-  const factor = formatNumber(Math.max(ratio, 1 / ratio), 2);
-  return `${ratio < 1 && factor !== '1' ? '÷' : '×'}${factor}`;
-}
+const formatRatio = (ratio: number) =>
+  ratio <= 1 / WORST_FACTOR ? `<${formatNumber(1 / WORST_FACTOR)}` : formatNumber(ratio, 2);
 
 const formatRange = ({ leastRatio, mostRatio }: QueueCheck['loads'][number]) =>
   [...new Set([leastRatio, mostRatio].map(formatRatio))].join(' to ');

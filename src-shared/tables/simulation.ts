@@ -1,7 +1,7 @@
 import { methodTitle } from '../../src-engine/methods/registry.ts';
 import { formatPercent, formatProbability, formatRate, formatTime } from '../../src-engine/scenario/format.ts';
 import type { Delay, Estimate, SimulationResult } from '../../src-engine/simulation/result.ts';
-import { formatEstimate, formatInterval } from './estimate.ts';
+import { formatEstimate, formatInterval, isVague } from './estimate.ts';
 import { MEASURE_TITLES, type MeasureRow } from './measures.ts';
 import { NONE, orNone, type TextTable } from './table.ts';
 
@@ -9,9 +9,8 @@ function probabilityRow(title: string, help: string, estimate: Estimate): Measur
   return { title, help, value: formatEstimate(estimate), interval: formatInterval(estimate) };
 }
 
-/** A mean that rests on too few waits to be told from zero is only a bound. */
 function formatMeanDelay({ mean, meanInterval }: Delay): string {
-  const isBound = mean && meanInterval && meanInterval.low <= 0;
+  const isBound = mean && meanInterval && isVague(mean, meanInterval.high);
   return isBound ? `< ${formatTime(meanInterval.high, 2)}` : orNone(mean, formatTime);
 }
 

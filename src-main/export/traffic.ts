@@ -7,6 +7,7 @@ import { formatCount, formatNumber, formatTime } from '../../src-engine/scenario
 import type { TrafficClass } from '../../src-engine/scenario/multiplex.ts';
 import type { Scenario } from '../../src-engine/scenario/schema.ts';
 import { binArrivals } from '../../src-engine/simulation/arrivals/bins.ts';
+import { describeTraffic } from '../../src-engine/simulation/traffic.ts';
 import type { ProgressListener, TaskContext } from '../../src-engine/tasks.ts';
 import type { Generated } from '../../src-shared/api/sources.ts';
 import type { Destination } from '../replace-file.ts';
@@ -14,7 +15,9 @@ import { writeInBlocks, type BlockWriter } from './block-writer.ts';
 import { HEADER_BYTES, MAX_CAPTURE_SECONDS, MAX_PACKET_BYTES, pcapHeader, pcapRecords } from './pcap.ts';
 
 const MAX_EVENTS = 1e10;
-const SLOTS_A_BLOCK = 256;
+const MOST_SLOTS_A_BLOCK = 256;
+/** A block is about a second's work at most, so that progress keeps coming. */
+const MOST_EVENTS_A_BLOCK = 1e7;
 const PACKETS_A_REPORT = 10_000;
 
 interface Job {
@@ -28,12 +31,23 @@ interface Job {
 /** Without the noise that binary arithmetic leaves in the last digits. */
 const tidy = (value: number, digits: number) => (Number.isInteger(value) ? value : Number(value.toPrecision(digits)));
 
+/** Packets, frames and changes of rate. Fluids and frames are cut into packets of `cutBits`. */
+function eventsPerSecond(classes: TrafficClass[], cutBits: number): number {
+  return classes.reduce((total, entry) => {
+    const { meanBps, packetBits = cutBits, generator } = entry.source;
+    const frames = generator.level === 'slotted' ? 1 / generator.slotSeconds : 0;
+    const changes = generator.level === 'fluid' && entry.count > 0 ? describeTraffic([entry]).workPerSecond : 0;
+    return total + entry.count * (meanBps / packetBits + frames) + changes;
+  }, 0);
+}
+
 function writeSlots({ classes, options: { slots, slot, seed }, seconds, out, progress }: Job) {
   const stream = binArrivals(classes, new Random(seed), slot, seconds);
-  const block = new Float64Array(SLOTS_A_BLOCK);
+  const eventsASlot = slot * eventsPerSecond(classes, Infinity);
+  const block = new Float64Array(Math.min(MOST_SLOTS_A_BLOCK, Math.ceil(MOST_EVENTS_A_BLOCK / eventsASlot)));
   let totalBits = 0;
   out.write('time,bits\n');
-  for (let done = 0; done < slots; done += SLOTS_A_BLOCK) {
+  for (let done = 0; done < slots; done += block.length) {
     const bits = block.subarray(0, slots - done);
     stream.fill(bits);
     let lines = '';
@@ -70,14 +84,13 @@ function writePackets({ classes, options: { format, packet, seed }, seconds, out
 }
 
 function checkSize(classes: TrafficClass[], { format, packet }: GenerateOptions, seconds: number): void {
-  const cutBits = format === 'slots' ? Infinity : packet;
-  const events = classes.reduce((total, { count, source: { meanBps, packetBits = cutBits, generator } }) => {
-    const frames = generator.level === 'slotted' ? 1 / generator.slotSeconds : 0;
-    return total + count * seconds * (meanBps / packetBits + frames);
-  }, 0);
+  const events = seconds * eventsPerSecond(classes, format === 'slots' ? Infinity : packet);
   if (events > MAX_EVENTS) {
     const [needed, most] = [events, MAX_EVENTS].map((count) => formatNumber(count, 2));
-    throw new InputError(`would take about ${needed} packets or frames, and the most is ${most}: use fewer`, 'slots');
+    throw new InputError(
+      `would take about ${needed} packets, frames or changes of rate, and the most is ${most}: use fewer`,
+      'slots',
+    );
   }
   if (format === 'pcap' && seconds > MAX_CAPTURE_SECONDS) {
     throw new InputError("would outlast a capture's clock, which ends after 68 years: use fewer", 'slots');

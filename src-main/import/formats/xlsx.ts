@@ -2,18 +2,29 @@ import readWorkbook, { type Sheet } from 'read-excel-file/node';
 import { InputError } from '../../../src-engine/input-error.ts';
 import type { Job, TraceFormat } from '../format.ts';
 import { indexByNameOrNumber, plainChoices, quoted } from '../notes.ts';
+import type { Rows } from '../table/rows.ts';
 import { readTable } from '../table/table.ts';
 import { checkWorkbookSize, ZIP_ENTRY } from './workbook-size.ts';
 
 const SAMPLE_ROWS = 500;
+/** In a slot this long, a millisecond is 1%. */
+const SHORTEST_SAFE_SLOT_SECONDS = 0.1;
+
+/** The library rounds a date down, so one that is stored a hair short of a round time comes out 1 ms early. */
+function epochMsOf(date: Date): number {
+  const ms = date.getTime();
+  return (ms + 1) % 10 === 0 ? ms + 1 : ms;
+}
+
+const hasOddMilliseconds = (cell: unknown) => cell instanceof Date && Math.abs(epochMsOf(cell) % 10) > 0;
 
 function cellText(cell: unknown): string {
   // A fourth decimal marks the point as a decimal point, where 1.234 would be in doubt.
   if (typeof cell === 'number') return /^\d{1,3}\.\d{3}$/.test(String(cell)) ? `${cell}0` : String(cell);
   if (!(cell instanceof Date)) return String(cell ?? '');
   if (Number.isNaN(cell.getTime())) return 'an impossible date';
-  // A workbook's dates have no zone, are stored a little off the millisecond, and are in 1899 if only a time of day.
-  const text = new Date(Math.round(cell.getTime() / 10) * 10).toISOString().slice(0, -1).replace('T', ' ');
+  // A workbook's dates have no zone, and are in 1899 if only a time of day.
+  const text = new Date(epochMsOf(cell)).toISOString().slice(0, -1).replace('T', ' ');
   return cell.getUTCFullYear() < 1905 ? text.slice(11) : text;
 }
 
@@ -46,13 +57,13 @@ export const xlsx: TraceFormat = {
     });
     const { data } = chooseSheet(sheets, job);
     const sample = data.slice(0, SAMPLE_ROWS).map((row) => row.map(cellText));
-    return readTable(
-      {
-        sample,
-        decimal: job.options.decimal,
-        each: async (listener) => data.forEach((row, index) => listener(row.map(cellText), index + 1)),
-      },
-      job,
-    );
+    const each: Rows['each'] = async (listener) => data.forEach((row, index) => listener(row.map(cellText), index + 1));
+    const series = await readTable({ sample, decimal: job.options.decimal, each }, job);
+    if (series.slotSeconds < SHORTEST_SAFE_SLOT_SECONDS && data.some((row) => row.some(hasOddMilliseconds))) {
+      job.notes.warn(
+        "A workbook's dates are read to within 1 ms, which can move traffic between slots this short: give the times as seconds, or as CSV.",
+      );
+    }
+    return series;
   },
 };

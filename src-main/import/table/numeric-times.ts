@@ -76,8 +76,8 @@ export class NumericTimes implements TimeColumn {
     notes.found('timeUnit', formatTime(unit));
     const serial = unit === DAY_SECONDS && isSerialDay(times[0]);
     for (let i = 0; i < times.length; i++) {
-      // Days are written with too few decimals to be trusted below a hundredth of a second.
-      times[i] = serial ? Math.round((times[i] - SERIAL_DAY_OF_1970) * DAY_SECONDS * 100) / 100 : times[i] * unit;
+      // Days are written with too few decimals to be trusted below a millisecond.
+      times[i] = serial ? Math.round((times[i] - SERIAL_DAY_OF_1970) * DAY_SECONDS * 1000) / 1000 : times[i] * unit;
       if (!(Math.abs(times[i]) < LATEST_SECONDS))
         throw new InputError('gives times thousands of years long: check it, and the time column', 'timeUnit');
     }

@@ -78,6 +78,7 @@ test.runIf(hasTshark)("tshark reads a capture's times, lengths and checksums", a
 test.each([
   [{ model: 'fgn', slot: 1, mean: 9, std: 1, hurst: 0.8 }, { slots: 5e6, slot: 1 }, /at most 4,194,304/],
   [{ ...POISSON, packet: '1 b' }, { slots: 1, slot: 1, format: 'pcap' }, /classes\[0\].source.packet: .*whole bytes/],
+  [VOICE_TRUNK.classes[0].source, { slots: 1e8, slot: 300 }, /slots: would take about/],
   [POISSON, { slots: 1e9, slot: 1 }, /slots: would take about/],
 ])('a failure leaves the earlier file whole, and nothing beside it (%#)', async (source, options, message) => {
   const folder = scratchFolder();

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import writeWorkbook from 'write-excel-file/node';
 import { lines, read, refusal } from './files.ts';
 
 describe('a counter', () => {
@@ -69,6 +70,17 @@ describe('packets', () => {
   it('come from bare times and sizes', async () => {
     const file = '1700000000.100000 10\n1700000000.199999 20\n1700000000.200000 40\n';
     expect((await read(file, { kind: 'packets', unit: 'b', slot: 0.1 })).bits).toEqual([30, 40]);
+  });
+
+  it("keep the milliseconds of a spreadsheet's dates", async () => {
+    const ms = Array.from({ length: 200 }, (_, i) => 2 * i);
+    const days = ms.map((time) => `${(45_376.5 + time / 864e5).toFixed(10)},100`);
+    expect((await read(lines('Date,Length', days), { slot: '2 ms' })).bits).toEqual(Array(200).fill(800));
+
+    const dated = ms.map((time) => [{ value: new Date(1_711_370_000_000 + time), format: 'yyyy-mm-dd hh:mm' }, 100]);
+    const series = await read(await writeWorkbook([['Time', 'Length'], ...dated]).toBuffer(), { slot: '2 ms' });
+    expect(Math.max(...series.bits)).toBeLessThanOrEqual(2 * 800);
+    expect(series.warnings).toMatch('within 1 ms');
   });
 
   it('come from gaps, given their size', async () => {

@@ -1,11 +1,12 @@
 import { isDeclined } from '../declined.ts';
-import { exact, soleRecording } from '../methods/exact.ts';
+import { exact } from '../methods/exact.ts';
+import { chosenMethods } from '../methods/registry.ts';
+import { soleRecording } from '../scenario/classes.ts';
 import { totalMeanBps, type Measure, type Multiplex } from '../scenario/multiplex.ts';
 import type { ProgressListener } from '../tasks.ts';
 import { classIndexOf } from '../scenario/class-index.ts';
-import { chosenMethods } from './analyze.ts';
 import type { AnalysisOptions, BufferCurves } from './result.ts';
-import { LIVE_SECONDS_PER_CALL, present, Solver, withCount } from './solver.ts';
+import { MAX_SECONDS_PER_CALL, Solver, withCount } from './solver.ts';
 
 const OCTAVES_BELOW = 6;
 const OCTAVES_ABOVE = 3;
@@ -32,7 +33,7 @@ function utilizationCurve(solver: Solver, link: Multiplex, index: number, buffer
   if (isDeclined(sizing) || !sizing.sizes) return undefined;
   // Each search starts from the last one's answer.
   let { classes, capacityBps } = link;
-  if (soleRecording(present(classes))) {
+  if (soleRecording(classes)) {
     return bufferBits.map((bits) => {
       const neededBps = sizing.leastCapacity(() => bits, capacityBps);
       capacityBps = neededBps ?? capacityBps;
@@ -56,7 +57,7 @@ export function bufferCurves(
   progress: ProgressListener = () => {},
 ): BufferCurves {
   const classIndex = classIndexOf(link, options.className);
-  const maxSecondsPerCall = options.effort === 'live' ? LIVE_SECONDS_PER_CALL : Infinity;
+  const maxSecondsPerCall = MAX_SECONDS_PER_CALL[options.effort];
   const exactSolver = (measure: Measure) =>
     new Solver(exact, { ...link, target: { ...link.target, measure } }, { maxSecondsPerCall });
   const truth = exactSolver('loss').sizing();

@@ -1,6 +1,6 @@
 import { isDeclined } from '../declined.ts';
-import { covers } from '../methods/common/aggregate.ts';
 import { methodTitle } from '../methods/registry.ts';
+import { covers } from '../scenario/envelope.ts';
 import { formatProbability, formatRate } from '../scenario/format.ts';
 import { verdictOf, type Estimate } from '../simulation/result.ts';
 import type { Analysis, Audit, MethodResult, Recommended } from './result.ts';

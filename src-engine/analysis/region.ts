@@ -1,13 +1,13 @@
 import { isDeclined } from '../declined.ts';
 import { InputError } from '../input-error.ts';
+import { chosenMethods } from '../methods/registry.ts';
 import type { Multiplex } from '../scenario/multiplex.ts';
 import type { ProgressListener } from '../tasks.ts';
-import { chosenMethods } from './analyze.ts';
 import { Solver, withCount } from './solver.ts';
 
 const STEPS = 20;
 /** A boundary takes about a hundred solves. */
-const MAX_SECONDS_PER_CALL = 0.04;
+const BOUNDARY_SECONDS_PER_CALL = 0.04;
 
 export interface RegionOptions {
   /** The classes on the two axes, by position; any others are held at their counts. */
@@ -49,7 +49,7 @@ export function admissibleRegion(link: Multiplex, options: RegionOptions, progre
   const chosen = chosenMethods(options.methods);
   chosen.forEach((method, position) => {
     progress(position / chosen.length, `Drawing the boundary for ${method.title}`);
-    const solver = new Solver(method, link, { maxSecondsPerCall: MAX_SECONDS_PER_CALL });
+    const solver = new Solver(method, link, { maxSecondsPerCall: BOUNDARY_SECONDS_PER_CALL });
     const pair = solver.sizing(withCount(withCount(link.classes, options.across, 1), options.up, 1));
     if (isDeclined(pair) || !pair.sizes) return;
     const boundary = boundaryOf(solver, link, options);

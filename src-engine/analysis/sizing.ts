@@ -1,6 +1,6 @@
-import { covers, ROUNDING, totalPeakBps } from '../methods/common/aggregate.ts';
 import type { Rule } from '../methods/method.ts';
-import { totalMeanBps, type Target, type TrafficClass } from '../scenario/multiplex.ts';
+import { covers, envelopeOf, isOverloaded, ROUNDING, type Envelope } from '../scenario/envelope.ts';
+import type { Target, TrafficClass } from '../scenario/multiplex.ts';
 import { leastMeeting } from './search.ts';
 
 /** Like a normal score, this is close to linear in the capacity and in the count, so searches on it are short. */
@@ -9,16 +9,14 @@ const rarity = (logProbability: number) => Math.sqrt(Math.max(0, -logProbability
 /** One rule applied to fixed traffic, and the questions that don't change the counts. */
 export class Sizing {
   readonly rule: Rule;
-  private readonly meanBps: number;
-  private readonly peakBps: number;
+  private readonly envelope: Envelope;
   private readonly target: Target;
   private readonly onSolve: () => void;
   private readonly solved = new Map<string, number>();
 
   constructor(rule: Rule, classes: TrafficClass[], target: Target, onSolve = () => {}) {
     this.rule = rule;
-    this.meanBps = totalMeanBps(classes);
-    this.peakBps = totalPeakBps(classes);
+    this.envelope = envelopeOf(classes);
     this.target = target;
     this.onSolve = onSolve;
   }
@@ -41,7 +39,7 @@ export class Sizing {
     const needed = rarity(Math.log(this.target.probability));
     if (this.unstable(capacityBps)) return -needed;
     // A recording can hide an overload in the buffer, as it ends before the buffer fills.
-    if (!covers(capacityBps, this.floorBps)) return rarity(Math.log1p(-capacityBps / this.meanBps)) - needed;
+    if (!covers(capacityBps, this.floorBps)) return rarity(Math.log1p(-capacityBps / this.envelope.meanBps)) - needed;
     return rarity(this.logProbability(capacityBps, bufferBits)) - needed;
   }
 
@@ -49,16 +47,17 @@ export class Sizing {
     const bufferBits = bufferBitsAt(this.floorBps);
     const direct = this.rule.capacityBps?.(bufferBits) ?? NaN;
     if (Number.isFinite(direct) && bufferBitsAt(direct) === bufferBits) return direct;
-    const start = Math.min(startBps, this.peakBps);
+    const { meanBps, peakBps } = this.envelope;
+    const start = Math.min(startBps, peakBps);
     const margin = (capacityBps: number) => this.margin(capacityBps, bufferBitsAt(capacityBps));
     // The margin may leap at the peak rate, and a search across it would end a hair above.
-    const holdsAtPeak = this.peakBps < Infinity && margin(this.peakBps) >= 0;
+    const holdsAtPeak = peakBps < Infinity && margin(peakBps) >= 0;
     return leastMeeting(
       margin,
       this.floorBps,
-      start > 1.001 * this.meanBps ? start : 1.2 * this.meanBps || 1,
+      start > 1.001 * meanBps ? start : 1.2 * meanBps || 1,
       this.tolerance,
-      holdsAtPeak ? this.peakBps : Infinity,
+      holdsAtPeak ? peakBps : Infinity,
     );
   }
 
@@ -75,12 +74,12 @@ export class Sizing {
 
   /** Below this no buffer is enough. A loss target lets the link fall short of the mean by its share. */
   private get floorBps(): number {
-    return this.rule.measure === 'loss' ? this.meanBps * (1 - this.target.probability) : this.meanBps;
+    return this.envelope.meanBps * (this.rule.measure === 'loss' ? 1 - this.target.probability : 1);
   }
 
   /** The unlimited queue grows without end. A finite one has a loss at any load. */
   private unstable(capacityBps: number): boolean {
-    return this.rule.measure !== 'loss' && covers(this.meanBps, capacityBps) && !covers(capacityBps, this.peakBps);
+    return this.rule.measure !== 'loss' && isOverloaded(this.envelope, capacityBps);
   }
 
   private logProbability(capacityBps: number, bufferBits: number): number {

@@ -1,21 +1,22 @@
 import { decline, isDeclined, type Declined } from '../declined.ts';
-import { ROUNDING } from '../methods/common/aggregate.ts';
 import type { Method } from '../methods/method.ts';
+import { present, sendsBursts } from '../scenario/classes.ts';
+import { ROUNDING } from '../scenario/envelope.ts';
 import { formatCount } from '../scenario/format.ts';
 import { totalMeanBps, type Multiplex, type TrafficClass } from '../scenario/multiplex.ts';
 import type { MethodAnswer, MethodResult } from './result.ts';
 import { greatestMeeting } from './search.ts';
 import { Sizing } from './sizing.ts';
 
-/** The slowest single solve that can follow typing: an answer takes about thirty. */
-export const LIVE_SECONDS_PER_CALL = 0.008;
+/** The slowest single solve that each effort waits for: an answer takes about thirty, and `live` must follow typing. */
+export const MAX_SECONDS_PER_CALL = { live: 0.008, full: Infinity };
 
 const NO_BUFFER_FIGURE = 'It gives no buffer here: it would ask for none, but packets and bursts always need some.';
 
 type Refusal = Declined & { deferred?: true };
 type Admission = Pick<MethodAnswer, 'admitted' | 'notes' | 'deferred'>;
 
-export interface SolverOptions {
+interface SolverOptions {
   /** A rule slower than this is deferred. */
   maxSecondsPerCall: number;
   onSolve?: () => void;
@@ -25,17 +26,11 @@ export function withCount(classes: TrafficClass[], index: number, count: number)
   return classes.with(index, { ...classes[index], count });
 }
 
-export function present(classes: TrafficClass[]): TrafficClass[] {
-  return classes.filter(({ count }) => count > 0);
-}
-
 export function finiteOrNull(value: number | null): number | null {
   return Number.isFinite(value) ? value : null;
 }
 
-function arrivesInLumps({ source: { generator }, emission }: TrafficClass): boolean {
-  return generator.level === 'packets' || (generator.level === 'slotted' && emission === 'burst');
-}
+const arrivesInLumps = (entry: TrafficClass) => entry.source.generator.level === 'packets' || sendsBursts(entry);
 
 /** Turns any method's rule into a capacity, an admitted count and a buffer on one link. */
 export class Solver {

@@ -1,5 +1,6 @@
 import { isDeclined } from '../declined.ts';
-import { covers, totalCurveOf, totalPeakBps } from './common/aggregate.ts';
+import { covers, envelopeOf } from '../scenario/envelope.ts';
+import { totalCurveOf } from './common/aggregate.ts';
 import { decayRate } from './common/decay-rate.ts';
 import type { Method } from './method.ts';
 
@@ -13,7 +14,7 @@ export const eDagger: Method = {
   rule(classes, { probability }) {
     const effectiveBandwidth = totalCurveOf(classes, 'effectiveBandwidth');
     if (isDeclined(effectiveBandwidth)) return effectiveBandwidth;
-    const peakBps = totalPeakBps(classes);
+    const { peakBps } = envelopeOf(classes);
     return {
       capacityBps: (bufferBits) => (bufferBits > 0 ? effectiveBandwidth(-Math.log(probability) / bufferBits) : peakBps),
       logProbability(capacityBps, bufferBits) {

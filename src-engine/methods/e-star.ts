@@ -1,6 +1,6 @@
 import { isDeclined } from '../declined.ts';
-import { totalMeanBps } from '../scenario/multiplex.ts';
-import { covers, totalOf, totalPeakBps } from './common/aggregate.ts';
+import { covers, envelopeOf } from '../scenario/envelope.ts';
+import { totalOf } from './common/aggregate.ts';
 import type { Method } from './method.ts';
 
 /** Courcoubetis, Fouskas and Weber's (3): E* = m + δγ/2B. */
@@ -13,14 +13,14 @@ export const eStar: Method = {
   rule(classes, { probability }) {
     const gamma = totalOf(classes, 'gamma');
     if (isDeclined(gamma)) return gamma;
-    const meanBps = totalMeanBps(classes);
+    const { meanBps, peakBps } = envelopeOf(classes);
     return {
       capacityBps: (bufferBits) => meanBps + (gamma > 0 ? (-Math.log(probability) * gamma) / (2 * bufferBits) : 0),
       logProbability: (capacityBps, bufferBits) =>
         gamma > 0 ? (-2 * bufferBits * (capacityBps - meanBps)) / gamma : -Infinity,
       explain({ capacity }) {
         if (capacity === null) return { notes: ['E* divides by the buffer, so it gives no capacity without one.'] };
-        if (covers(totalPeakBps(classes), capacity)) return {};
+        if (covers(peakBps, capacity)) return {};
         return { notes: ['E* is above the peak rate here: the buffer is too small for this rule.'] };
       },
     };

@@ -1,5 +1,6 @@
 import { isDeclined } from '../declined.ts';
-import { covers, totalBurstBits, totalOf } from './common/aggregate.ts';
+import { covers, envelopeOf } from '../scenario/envelope.ts';
+import { totalOf } from './common/aggregate.ts';
 import type { Method } from './method.ts';
 
 export const peak: Method = {
@@ -11,7 +12,7 @@ export const peak: Method = {
   rule(classes) {
     const peakBps = totalOf(classes, 'peakBps');
     if (isDeclined(peakBps)) return peakBps;
-    const burstBits = totalBurstBits(classes);
+    const { burstBits } = envelopeOf(classes);
     return {
       capacityBps: () => peakBps,
       explain({ buffer }, { capacityBps, bufferBits }) {

@@ -1,3 +1,4 @@
+import { InputError } from '../input-error.ts';
 import * as catalogue from './catalogue.ts';
 import type { Method } from './method.ts';
 
@@ -9,4 +10,11 @@ export const FRONT_METHODS = methods.filter(({ front }) => front).map(({ key }) 
 /** The key itself, for one that a newer Headroom stored. */
 export function methodTitle(key: string): string {
   return methods.find((method) => method.key === key)?.title ?? key;
+}
+
+/** All of them unless some are named. */
+export function chosenMethods(keys: string[] | undefined): Method[] {
+  const unknown = keys?.find((key) => !methods.some((method) => method.key === key));
+  if (unknown === undefined) return methods.filter(({ key }) => keys?.includes(key) ?? true);
+  throw new InputError(`no method is called "${unknown}": use ${methods.map(({ key }) => key).join(', ')}`, 'methods');
 }

@@ -1,4 +1,5 @@
 import { Random } from '../numerics/random.ts';
+import { caveatsOf } from '../scenario/classes.ts';
 import { buildClasses } from '../scenario/multiplex.ts';
 import type { SatelliteScenario } from '../scenario/schema.ts';
 import type { Source } from '../sources/source.ts';
@@ -46,7 +47,7 @@ export function terminalLoad(scenario: SatelliteScenario, series: TaskContext['s
       memoryFrames: Number.isFinite(source.memorySeconds) ? source.memorySeconds / frame : null,
       streams: streamCountOf(traffic),
       sourceSlotsPerFrame: source.generator.level === 'slotted' ? (count * frame) / source.generator.slotSeconds : 0,
-      caveats: source.caveats ?? [],
+      caveats: caveatsOf([traffic]),
     };
   });
 }

@@ -25,6 +25,6 @@ export function warningsOf(scenario: SatelliteScenario, load: ClassLoad[], summa
     queueWarning(summary, load),
     scenario.target.overflow !== undefined &&
       'A satellite network has no buffer to overflow, so target.overflow was read as target.loss.',
-    ...load.flatMap(({ name, caveats }) => caveats.map((caveat) => `${name} ${caveat}.`)),
+    ...load.flatMap(({ caveats }) => caveats),
   ].filter((warning) => typeof warning === 'string');
 }

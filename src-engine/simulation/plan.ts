@@ -1,4 +1,5 @@
 import { Random } from '../numerics/random.ts';
+import { isOverloaded, mostBacklogBits } from '../scenario/envelope.ts';
 import type { TrafficClass } from '../scenario/multiplex.ts';
 import { openArrivals } from './arrivals/open.ts';
 import { ArrivalReader } from './arrivals/reader.ts';
@@ -16,8 +17,6 @@ const MOST_WORK = 2 ** 25;
 const MOST_LAID_OUT_FRAMES = 2 ** 20;
 const LEAST_LONG_RANGE_SLOTS = 2 ** 12;
 const PILOT_STREAM = -1;
-/** Rates that differ by less than this share are equal. */
-const RATE_TIE = 1e-12;
 
 export interface LinkPlan extends Link {
   /** No more capacity than the mean rate: the unlimited queue grows for ever. */
@@ -65,10 +64,6 @@ export function describeClasses(classes: TrafficClass[]): Plan['classes'] {
   }));
 }
 
-export function isOverloaded({ meanBps, peakBps }: Traffic, { capacityBps }: Link): boolean {
-  return capacityBps <= meanBps * (1 + RATE_TIE) && capacityBps < peakBps * (1 - RATE_TIE);
-}
-
 /** Long-range dependence wants a long horizon. Other choices that last a whole replication want many replications. */
 function leastWork({ isLongRange, hasLastingChoices }: Traffic): number {
   return isLongRange ? 4 * LEAST_WORK : hasLastingChoices ? LEAST_WORK / 4 : LEAST_WORK;
@@ -94,7 +89,7 @@ function runPilots(classes: TrafficClass[], traffic: Traffic, request: PlanReque
     const arrivals = openArrivals(classes, new Random(request.seed, PILOT_STREAM), seconds);
     const isInTime = new ArrivalReader(arrivals, request.deadline).read(seconds, pilots);
     const memories = pilots.map((pilot, index) => ({
-      overflow: isOverloaded(traffic, request.links[index])
+      overflow: isOverloaded(traffic, request.links[index].capacityBps)
         ? Infinity
         : Math.max(pilot.unlimitedSeconds, traffic.memorySeconds),
       loss: pilot.finiteSeconds,
@@ -150,8 +145,8 @@ export function planRun(classes: TrafficClass[], request: PlanRequest): Plan {
       const settles = (memory: number) => repeats || memory <= outlasted * (1 + 1e-6);
       return {
         ...link,
-        isOverloaded: isOverloaded(traffic, link),
-        mostBacklogBits: link.capacityBps >= traffic.peakBps * (1 - RATE_TIE) ? traffic.burstBits : Infinity,
+        isOverloaded: isOverloaded(traffic, link.capacityBps),
+        mostBacklogBits: mostBacklogBits(traffic, link.capacityBps),
         settles: { overflow: settles(overflow), loss: settles(loss) },
         clumpSeconds: traffic.hasLastingChoices ? Infinity : overflow,
         floorBits: floors[index],

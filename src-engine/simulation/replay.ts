@@ -1,8 +1,10 @@
+import { soleRecording } from '../scenario/classes.ts';
+import { isOverloaded } from '../scenario/envelope.ts';
 import { formatCount } from '../scenario/format.ts';
 import type { Target, TrafficClass } from '../scenario/multiplex.ts';
 import type { Series } from '../statistics/series.ts';
 import type { Sender } from './arrivals/steps.ts';
-import { describeClasses, isOverloaded, type Plan } from './plan.ts';
+import { describeClasses, type Plan } from './plan.ts';
 import type { Link } from './queue/link.ts';
 import { runReplication } from './replication.ts';
 import type { QueueResult } from './result.ts';
@@ -30,35 +32,33 @@ function fromTheStart(entry: TrafficClass, { bits, slotSeconds }: Series): Sende
   return { ...entry, source: { generator: { level: 'slotted', slotSeconds, start } }, phase: 'aligned' };
 }
 
-const isConstant = ({ source }: TrafficClass) =>
-  source.generator.level === 'fluid' && source.peakBps === source.meanBps;
-
 /** One trace alone, or beside constant rates, is replayed once from an empty queue. Null for any other traffic. */
 export function replayAlone(all: TrafficClass[], links: Link[], target: Target): Replay | null {
-  const varying = all.filter((entry) => entry.count > 0 && !isConstant(entry));
-  const form = varying.length === 1 && varying[0].count === 1 ? varying[0].source.form : undefined;
-  if (form?.kind !== 'recorded') return null;
+  const recording = soleRecording(all);
+  if (!recording) return null;
+  const { trafficClass, series } = recording;
 
   const traffic = describeTraffic(all);
-  const classes = all.map((entry) => (entry === varying[0] ? fromTheStart(entry, form.series) : entry));
+  const classes = all.map((entry) => (entry === trafficClass ? fromTheStart(entry, series) : entry));
+  const seconds = series.bits.length * series.slotSeconds;
   const isSampled = traffic.slotSeconds !== null;
-  const schedule = { warmUpSeconds: 0, measuredSeconds: traffic.traceSeconds, isLongRange: false, isSampled };
+  const schedule = { warmUpSeconds: 0, measuredSeconds: seconds, isLongRange: false, isSampled };
   const plan: Plan = {
     schedule,
     links: links.map((link) => ({
       ...link,
-      isOverloaded: isOverloaded(traffic, link),
+      isOverloaded: isOverloaded(traffic, link.capacityBps),
       mostBacklogBits: Infinity,
-      settles: { overflow: !isOverloaded(traffic, link), loss: true },
+      settles: { overflow: !isOverloaded(traffic, link.capacityBps), loss: true },
       clumpSeconds: 0,
       floorBits: 0,
     })),
     classes: describeClasses(all),
     meanBps: traffic.meanBps,
-    workPerReplication: form.series.bits.length,
+    workPerReplication: series.bits.length,
   };
   const request = { schedule, links: plan.links, seed: 0, measure: target.measure, deadline: Infinity };
-  const scope = `The figures are exact for this trace of ${formatCount(form.series.bits.length)} slots, and say nothing of events too rare to be in it.`;
+  const scope = `The figures are exact for this trace of ${formatCount(series.bits.length)} slots, and say nothing of events too rare to be in it.`;
   const results = (runReplication(classes, request, 0) ?? []).map((tally, index): QueueResult => {
     const summary = new LinkSummary(plan, plan.links[index], target);
     summary.add(tally);
@@ -69,5 +69,5 @@ export function replayAlone(all: TrafficClass[], links: Link[], target: Target):
       warnings: [...linkWarnings(plan, summary.link, target.measure, result), scope],
     };
   });
-  return { seconds: traffic.traceSeconds, results };
+  return { seconds, results };
 }

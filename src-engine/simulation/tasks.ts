@@ -1,3 +1,4 @@
+import { caveatsOf } from '../scenario/classes.ts';
 import { buildClasses, targetOf } from '../scenario/multiplex.ts';
 import type { LinkScenario } from '../scenario/schema.ts';
 import type { TaskContext } from '../tasks.ts';
@@ -10,10 +11,7 @@ import { runReplication, type Replication, type ReplicationRequest } from './rep
 function prepareSimulation(input: PlanRequest & { scenario: LinkScenario }, { series }: TaskContext) {
   const classes = buildClasses(input.scenario, series);
   const start: Replay | Plan = replayAlone(classes, input.links, targetOf(input.scenario)) ?? planRun(classes, input);
-  const caveats = classes.flatMap(({ name, count, source }) =>
-    (count > 0 ? (source.caveats ?? []) : []).map((caveat) => `${name} ${caveat}.`),
-  );
-  return { start, caveats };
+  return { start, caveats: caveatsOf(classes) };
 }
 
 function runReplications(

@@ -1,15 +1,11 @@
-import { isDeclined } from '../declined.ts';
 import { Random } from '../numerics/random.ts';
 import { sum } from '../numerics/vectors.ts';
-import { totalMeanBps, type TrafficClass } from '../scenario/multiplex.ts';
-import { commonSlotSeconds } from './arrivals/open.ts';
+import { commonSlotSeconds, present, sendsBursts } from '../scenario/classes.ts';
+import { envelopeOf, type Envelope } from '../scenario/envelope.ts';
+import type { TrafficClass } from '../scenario/multiplex.ts';
 
 /** What planning a run needs to know of all the classes together. */
-export interface Traffic {
-  meanBps: number;
-  /** A(t) never exceeds peakBps · t + burstBits. Infinite where there is no such limit. */
-  peakBps: number;
-  burstBits: number;
+export interface Traffic extends Envelope {
   /** Roughly, in steps of the queue. It must not depend on the clock, since it sets the length of a replication. */
   workPerSecond: number;
   /** The longest finite memory of a model. */
@@ -28,6 +24,7 @@ const SAMPLED_SPELLS = 4096;
 
 const isRecorded = ({ source }: TrafficClass) => source.form?.kind === 'recorded';
 const isLongRange = ({ source }: TrafficClass) => source.memorySeconds === Infinity;
+const isStaggeredBursts = (entry: TrafficClass) => sendsBursts(entry) && entry.phase === 'random';
 
 function workPerSecond(entry: TrafficClass): number {
   const { count, source, phase } = entry;
@@ -43,25 +40,13 @@ function workPerSecond(entry: TrafficClass): number {
   return SAMPLED_SPELLS / sum(seconds);
 }
 
-function burstBits({ source, emission }: TrafficClass): number {
-  const { generator, peakBps } = source;
-  if (generator.level === 'packets') return source.burstBits ?? Infinity;
-  if (generator.level === 'fluid' || emission === 'even') return 0;
-  return isDeclined(peakBps) ? Infinity : peakBps * generator.slotSeconds;
-}
-
 export function describeTraffic(all: TrafficClass[]): Traffic {
-  const classes = all.filter(({ count }) => count > 0);
-  const total = (each: (entry: TrafficClass) => number) => sum(classes.map(each));
+  const classes = present(all);
   const longestMemory = (of: TrafficClass[]) => Math.max(0, ...of.map(({ source }) => source.memorySeconds));
-  const isStaggeredBursts = ({ source, phase, emission }: TrafficClass) =>
-    source.generator.level === 'slotted' && phase === 'random' && emission === 'burst';
   return {
-    meanBps: totalMeanBps(classes),
-    peakBps: total(({ count, source }) => (isDeclined(source.peakBps) ? Infinity : count * source.peakBps)),
-    burstBits: total((entry) => entry.count * burstBits(entry)),
+    ...envelopeOf(classes),
     // Constant rates take no work, but a replication must end.
-    workPerSecond: total(workPerSecond) || 1,
+    workPerSecond: sum(classes.map(workPerSecond)) || 1,
     memorySeconds: longestMemory(classes.filter((entry) => !isRecorded(entry) && !isLongRange(entry))),
     isLongRange: classes.some((entry) => !isRecorded(entry) && isLongRange(entry)),
     traceSeconds: Math.max(0, ...classes.map(traceSeconds)),

@@ -1,4 +1,5 @@
-import { analyze, chosenMethods } from '../analysis/analyze.ts';
+import { analyze } from '../analysis/analyze.ts';
+import { chosenMethods } from '../methods/registry.ts';
 import { classIndexOf } from '../scenario/class-index.ts';
 import type { Analysis } from '../analysis/result.ts';
 import { Solver, withCount } from '../analysis/solver.ts';

@@ -6,9 +6,6 @@ type Amount = 'peakBps' | 'rateVariance' | 'gamma';
 type Curve = 'effectiveBandwidth' | 'workLogMgf' | 'rateLogMgf';
 type CurveOf<Name extends Curve> = Exclude<Source[Name], Declined>;
 
-/** Sums of rates that a user typed as equal may differ by this share. */
-export const ROUNDING = 1e-12;
-
 export function declineClass({ name }: { name: string }, clause: string): Declined {
   return decline(`${name} ${clause}.`);
 }
@@ -38,29 +35,4 @@ export function totalCurveOf<Name extends Curve>(
   const total = (s: number, seconds: number) =>
     terms.reduce((sum, { count, curve }) => sum + count * curve(s, seconds), 0);
   return total as CurveOf<Name>;
-}
-
-/** Infinite when a class has no peak. */
-export function totalPeakBps(classes: TrafficClass[]): number {
-  const peakBps = totalOf(classes, 'peakBps');
-  return isDeclined(peakBps) ? Infinity : peakBps;
-}
-
-export function covers(capacityBps: number, neededBps: number): boolean {
-  return capacityBps >= neededBps * (1 - ROUNDING);
-}
-
-/** The most that a queue served at the peak rate can hold: whole frames and packets may arrive together. */
-export function totalBurstBits(classes: TrafficClass[]): number {
-  return classes.reduce((sum, { count, source, emission }) => {
-    const { generator, peakBps } = source;
-    if (isDeclined(peakBps)) return Infinity;
-    if (generator.level === 'packets') return sum + count * (source.burstBits ?? Infinity);
-    return generator.level === 'slotted' && emission === 'burst' ? sum + count * peakBps * generator.slotSeconds : sum;
-  }, 0);
-}
-
-export function isConstant({ source: { peakBps, meanBps, generator }, emission }: TrafficClass): boolean {
-  const smooth = generator.level === 'fluid' || (generator.level === 'slotted' && emission === 'even');
-  return smooth && !isDeclined(peakBps) && covers(meanBps, peakBps);
 }

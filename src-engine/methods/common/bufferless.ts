@@ -1,6 +1,7 @@
 import { isDeclined, type OrDeclined } from '../../declined.ts';
-import { totalMeanBps, type TrafficClass } from '../../scenario/multiplex.ts';
-import { covers, totalCurveOf, totalOf, totalPeakBps } from './aggregate.ts';
+import { covers, envelopeOf } from '../../scenario/envelope.ts';
+import type { TrafficClass } from '../../scenario/multiplex.ts';
+import { totalCurveOf, totalOf } from './aggregate.ts';
 import { bestTilt } from './legendre.ts';
 
 /** The relative step of the second difference that gives σ²(s). */
@@ -9,7 +10,7 @@ const STEP = 1e-3;
 const STEEP = 1e6;
 
 /** Estimates of ln P(total rate > capacity). */
-export interface Bufferless {
+interface Bufferless {
   /** Chernoff's bound, −F(s*). */
   logBound: number;
   /** With the Bahadur–Rao factor: Elwalid et al.'s (55). */
@@ -30,7 +31,7 @@ export function bufferlessOf(classes: TrafficClass[]): OrDeclined<(capacityBps: 
   if (isDeclined(logMgf)) return logMgf;
   const variance = totalOf(classes, 'rateVariance');
   if (isDeclined(variance)) return variance;
-  const [meanBps, peakBps] = [totalMeanBps(classes), totalPeakBps(classes)];
+  const { meanBps, peakBps } = envelopeOf(classes);
   return (capacityBps) => {
     if (covers(capacityBps, peakBps)) return { logBound: -Infinity, logRefined: -Infinity };
     const { exponent, s } = bestTilt(logMgf, capacityBps, (capacityBps - meanBps) / variance, 1e-6);

@@ -1,4 +1,4 @@
-import { ROUNDING } from '../common/aggregate.ts';
+import { ROUNDING } from '../../scenario/envelope.ts';
 
 /** Anick, Mitra and Sondhi's units: the peak rate and the mean burst's length are both 1. */
 export interface OnOffSystem {

@@ -54,13 +54,3 @@ export function openArrivals(classes: Sender[], random: Random, horizonSeconds: 
   if (parts.length === 1) return parts[0];
   return mergeArrivals(parts, Math.min(...parts.map(({ steps }) => steps.seconds.length)));
 }
-
-/** The slot at whose ends overflow is sampled: there is one when every class is slotted on one aligned clock. */
-export function commonSlotSeconds(classes: Sender[]): number | null {
-  const slots = classes
-    .filter(({ count }) => count > 0)
-    .map(({ source: { generator }, phase }) =>
-      generator.level === 'slotted' && phase === 'aligned' ? generator.slotSeconds : NaN,
-    );
-  return slots.every((slot) => Math.abs(slot / slots[0] - 1) < 1e-9) ? slots[0] : null;
-}

@@ -1,9 +1,9 @@
 import { classIndexOf } from '../../scenario/class-index.ts';
 import { InputError } from '../../input-error.ts';
+import { envelopeOf } from '../../scenario/envelope.ts';
 import { buildMultiplex } from '../../scenario/multiplex.ts';
 import type { LinkScenario } from '../../scenario/schema.ts';
 import type { TaskContext } from '../../tasks.ts';
-import { describeTraffic } from '../traffic.ts';
 import type { DimensionQuestion } from './result.ts';
 
 /** The rates that bracket a search. */
@@ -19,7 +19,7 @@ export interface Load {
 function describeLoad(input: DimensionQuestion & { scenario: LinkScenario }, { series }: TaskContext): Load {
   const link = buildMultiplex(input.scenario, series);
   const classIndex = classIndexOf(link, input.className);
-  const { meanBps, peakBps } = describeTraffic(link.classes);
+  const { meanBps, peakBps } = envelopeOf(link.classes);
   const { name, source } = link.classes[classIndex];
   if ((input.find === 'capacity' ? meanBps : source.meanBps) === 0) {
     throw new InputError(`${name} sends nothing, so there is nothing to find: choose other traffic`, 'classes');

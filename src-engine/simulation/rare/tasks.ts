@@ -1,9 +1,9 @@
 import { decline, isDeclined, type OrDeclined } from '../../declined.ts';
 import { Random } from '../../numerics/random.ts';
+import { envelopeOf, mostBacklogBits } from '../../scenario/envelope.ts';
 import { buildClasses } from '../../scenario/multiplex.ts';
 import type { LinkScenario } from '../../scenario/schema.ts';
 import type { TaskContext } from '../../tasks.ts';
-import { describeTraffic } from '../traffic.ts';
 import { groupDrawer, makePlan, type GroupTally, type Plan } from './paths.ts';
 import { planRoutes, type Link } from './plan.ts';
 import { twistableTraffic } from './traffic.ts';
@@ -19,8 +19,7 @@ function planRare(
   const classes = buildClasses(scenario, series);
   const traffic = twistableTraffic(classes);
   if (isDeclined(traffic)) return traffic;
-  const { peakBps, burstBits } = describeTraffic(classes);
-  if (link.capacityBps >= peakBps * (1 - 1e-12) && link.bufferBits >= burstBits) return 'impossible';
+  if (link.bufferBits >= mostBacklogBits(envelopeOf(classes), link.capacityBps)) return 'impossible';
   if (link.capacityBps <= traffic.meanBps) return decline('The link is overloaded, so overflow is not a rare event.');
   if (link.capacityBps >= traffic.reachBps)
     return decline('The capacity is beyond the highest rate that rare-event simulation can bring about.');

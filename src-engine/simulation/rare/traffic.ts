@@ -1,7 +1,7 @@
 import { decline, isDeclined, type OrDeclined } from '../../declined.ts';
+import { commonSlotSeconds, present } from '../../scenario/classes.ts';
 import type { TrafficClass } from '../../scenario/multiplex.ts';
 import type { Form, MarkovFluidForm } from '../../sources/forms.ts';
-import { commonSlotSeconds } from '../arrivals/open.ts';
 import { matrixProcess } from './cell-chain.ts';
 import { gaussianProcess } from './gaussian.ts';
 import { modularProcess } from './modular.ts';
@@ -64,18 +64,17 @@ function twistableClass({ name, count, source, phase, emission }: TrafficClass):
 }
 
 export function twistableTraffic(all: TrafficClass[]): OrDeclined<Traffic> {
-  const present = all.filter(({ count }) => count > 0);
   const classes: Twistable[] = [];
-  for (const trafficClass of present) {
+  for (const trafficClass of present(all)) {
     const twistable = twistableClass(trafficClass);
     if (isDeclined(twistable)) return twistable;
     classes.push(twistable);
   }
   const total = (of: (twistable: Twistable) => number) => classes.reduce((sum, twistable) => sum + of(twistable), 0);
-  const packets = present.flatMap(({ source }) => source.packetBits ?? []);
+  const packets = present(all).flatMap(({ source }) => source.packetBits ?? []);
   return {
     classes,
-    alignedSlotSeconds: commonSlotSeconds(present),
+    alignedSlotSeconds: commonSlotSeconds(all),
     smallestPacketBits: Math.min(...packets),
     largestPacketBits: Math.max(0, ...packets),
     meanBps: total(({ meanBps }) => meanBps),

@@ -89,7 +89,7 @@ export function recommend(figures: Figures): Recommendation {
   return { recommendation, recommended };
 }
 
-export interface SimulatedFindings {
+interface SimulatedFindings {
   /** The target's measure at each method's capacity, by the method's key. */
   audits?: Record<string, Estimate>;
   /** A capacity that a search by simulation showed to hold. */

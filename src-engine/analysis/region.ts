@@ -18,7 +18,7 @@ export interface RegionOptions {
 }
 
 /** The most sources of one class that fit beside a count of the other; null where the method can't say. */
-export type Boundary = { across: number; up: number | null }[];
+type Boundary = { across: number; up: number | null }[];
 
 export interface Region {
   across: { name: string; count: number };

@@ -1,14 +1,9 @@
 import type { Declined } from '../declined.ts';
 import type { Target } from '../scenario/multiplex.ts';
-
-export type Verdict = 'safe' | 'unsafe' | 'undecided';
+import type { Estimate, Interval, Verdict } from '../simulation/result.ts';
 
 /** What really happens at a method's capacity. */
-export interface Audit {
-  /** Null where a simulation saw no event; `high` is then a bound. */
-  value: number | null;
-  low: number;
-  high: number;
+export interface Audit extends Estimate {
   by: 'exact' | 'simulation';
   verdict: Verdict;
 }
@@ -27,7 +22,7 @@ export interface MethodAnswer {
   /** How long the burst lasts that most likely fills the buffer, for the scenario as it stands. */
   criticalTimeScale?: number | null;
   /** Limits on `estimate` that hold in the exponent, as the number of sources grows. */
-  asymptoticBounds?: { low: number; high: number };
+  asymptoticBounds?: Interval;
   /** A packet's mean wait before it is sent, with an unlimited buffer. */
   meanDelay?: number | null;
   /** What the user should know about these figures, a sentence each. */

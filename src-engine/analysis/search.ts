@@ -1,7 +1,7 @@
 import { findRoot } from '../numerics/roots.ts';
 
 /** At or above zero where the target is met. Smooth margins are searched fastest; infinite ones are allowed. */
-export type Margin = (x: number) => number;
+type Margin = (x: number) => number;
 
 /** No capacity or buffer is sought beyond the largest that a scenario can hold. */
 const LARGEST = 1e18;

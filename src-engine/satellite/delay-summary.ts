@@ -1,40 +1,35 @@
+import { runningSums } from '../numerics/vectors.ts';
 import { RatioTally } from '../simulation/interval.ts';
+import { CurveTally } from '../simulation/summary/curve-tally.ts';
+import { UNKNOWN_DELAY } from '../simulation/summary/delay.ts';
 import type { Replication } from './replication.ts';
 import { QUANTILES, type DataDelay } from './result.ts';
 import type { Satellite } from './schema.ts';
-import { WAIT_BINS, waitOfBin } from './wait-bins.ts';
+import { waitOfBin } from './wait-bins.ts';
 
 const BINS_A_POINT = 4;
 const LEAST_CELLS_PAST_A_QUANTILE = 10;
 
-export const NO_DELAY: DataDelay = {
-  mean: null,
-  p50: null,
-  p90: null,
-  p99: null,
-  p999: null,
-  quantileIntervals: {},
-  survivor: [],
-};
+export const NO_DELAY: DataDelay = { ...UNKNOWN_DELAY, quantileIntervals: {} };
 
 /** The delay of data cells over all replications: their wait at the terminal, then up to the satellite and down. */
 export class DelaySummary {
-  readonly waitFrames = new RatioTally();
+  private readonly waitFrames = new RatioTally();
   /** The share of cells in each bin or a later one. */
-  private readonly beyond = Array.from({ length: WAIT_BINS }, () => new RatioTally());
+  private readonly beyond = new CurveTally();
   private cells = 0;
 
   add({ dataSent, waitFrames, waitHistogram }: Replication): void {
     this.cells += dataSent;
     this.waitFrames.add(waitFrames, dataSent);
-    let later = 0;
-    for (let bin = WAIT_BINS - 1; bin >= 0; bin--) this.beyond[bin].add((later += waitHistogram[bin]), dataSent);
+    const reached = waitHistogram.subarray(0, waitHistogram.findLastIndex((cells) => cells > 0) + 1);
+    this.beyond.add(runningSums(reached.toReversed()).reverse(), dataSent);
   }
 
   describe({ frame, roundTrip }: Satellite, confidence: number): DataDelay {
     if (this.cells === 0) return NO_DELAY;
     const seconds = (waitFrames: number) => roundTrip + waitFrames * frame;
-    const survivor = this.beyond.filter(({ hits }) => hits > 0).map((tally) => tally.probability(confidence));
+    const survivor = this.beyond.points.map((tally) => tally.probability(confidence));
     const quantile = (share: number, side: 'value' | 'low' | 'high') => {
       const curve = survivor.map((estimate) => estimate[side] ?? 0);
       return seconds(waitOfBin(crossing(curve, 1 - share)));

@@ -1,5 +1,6 @@
 import { isDeclined } from '../declined.ts';
 import type { SatelliteScenario } from '../scenario/schema.ts';
+import { deadlineAfter, secondsUntil } from '../simulation/deadline.ts';
 import type { SimulationProgress } from '../simulation/result.ts';
 import type { Workers } from '../tasks.ts';
 import { wholeUnits } from './frame.ts';
@@ -17,7 +18,7 @@ export interface ComparisonOptions extends Omit<SatelliteOptions, 'durationSecon
   variants: Variant[];
 }
 
-export interface LoadCurve extends Variant {
+interface LoadCurve extends Variant {
   points: SatelliteResult[];
   /** Why points are missing, where the variant makes the frame impossible. */
   notApplicable?: string;
@@ -44,7 +45,7 @@ export async function sweepLoad(
   workers: Workers<SatelliteTasks>,
   onProgress?: (progress: SimulationProgress<LoadSweep>) => void,
 ): Promise<LoadSweep> {
-  const deadline = Date.now() + 1000 * maxSeconds;
+  const deadline = deadlineAfter(maxSeconds);
   const load = await workers.run('satelliteLoad', { scenario });
   const terminalsAtFullLoad = scenario.satellite.slotsPerFrame / cellsPerFrame(load);
   // A rate typed to six digits shouldn't add a terminal.
@@ -59,7 +60,7 @@ export async function sweepLoad(
     if (isDeclined(varied)) {
       curve.notApplicable ??= varied.notApplicable;
     } else {
-      const options = { seed, precision, maxSeconds: (deadline - Date.now()) / 1000 / (steps.length - done) };
+      const options = { seed, precision, maxSeconds: secondsUntil(deadline) / (steps.length - done) };
       curve.points.push(await simulateSatellite(varied, options, workers, undefined, untilDrawable(precision)));
     }
     onProgress?.({ fraction: (done + 1) / steps.length, partial: sweep });

@@ -1,6 +1,7 @@
 import { isDeclined } from '../declined.ts';
 import { targetOf } from '../scenario/multiplex.ts';
 import type { SatelliteScenario } from '../scenario/schema.ts';
+import { deadlineAfter, secondsUntil } from '../simulation/deadline.ts';
 import type { SimulationProgress } from '../simulation/result.ts';
 import type { Workers } from '../tasks.ts';
 import type { ComparisonOptions } from './load-sweep.ts';
@@ -53,7 +54,7 @@ export async function findMostTerminals(
   workers: Workers<SatelliteTasks>,
   onProgress?: (progress: SimulationProgress<MostTerminals>) => void,
 ): Promise<MostTerminals> {
-  const deadline = Date.now() + 1000 * maxSeconds;
+  const deadline = deadlineAfter(maxSeconds);
   const load = await workers.run('satelliteLoad', { scenario });
   const ceiling = mostThatFit(scenario, load) + 1;
   const stepsEach = Math.ceil(Math.log2(ceiling));
@@ -72,7 +73,7 @@ export async function findMostTerminals(
         continue;
       }
       // Most steps are far from the limit and end early, so a step may take more than an equal share.
-      const options = { seed, precision, maxSeconds: (deadline - Date.now()) / 1000 / Math.sqrt(stepsLeft + 3) };
+      const options = { seed, precision, maxSeconds: secondsUntil(deadline) / Math.sqrt(stepsLeft + 3) };
       const result = await simulateSatellite(varied, options, workers, undefined, untilDecided(precision));
       if (result.verdict === 'safe') Object.assign(limit, { terminals, result });
       else above = terminals;

@@ -1,11 +1,5 @@
-import type { Verdict } from '../analysis/result.ts';
-import type { Delay, Estimate } from '../simulation/result.ts';
+import type { Delay, Estimate, Interval, Verdict } from '../simulation/result.ts';
 import type { ClassLoad } from './load.ts';
-
-export interface Interval {
-  low: number;
-  high: number;
-}
 
 export const QUANTILES = { p50: 0.5, p90: 0.9, p99: 0.99, p999: 0.999 };
 
@@ -27,7 +21,7 @@ export interface SatelliteClassResult {
 }
 
 /** Shares of all slots, which add up to 1. */
-export interface SlotShares {
+interface SlotShares {
   /** Carried a cell in a slot that was asked for. */
   requested: Estimate;
   /** Carried a cell in a freely assigned slot. */

@@ -1,6 +1,7 @@
 import type { SatelliteScenario } from '../scenario/schema.ts';
-import { LOOK_CONFIDENCE, relativeHalfWidth } from '../simulation/interval.ts';
-import { fractionDone, isLook, replicate } from '../simulation/replicate.ts';
+import { deadlineAfter, fractionDone } from '../simulation/deadline.ts';
+import { LOOK_CONFIDENCE, relativeHalfWidth, workDone } from '../simulation/interval.ts';
+import { isLook, replicate } from '../simulation/replicate.ts';
 import type { Estimate, SimulationOptions, SimulationProgress } from '../simulation/result.ts';
 import type { Workers } from '../tasks.ts';
 import type { SatelliteResult } from './result.ts';
@@ -16,7 +17,7 @@ const MAX_LENGTHENINGS = 2;
 /** A run that has seen no loss ends once its bound is this share of the target. */
 const NEGLIGIBLE = 0.01;
 
-export type SatelliteOptions = Omit<SimulationOptions, 'method' | 'alongside'>;
+export type SatelliteOptions = Pick<SimulationOptions, 'seed' | 'precision' | 'maxSeconds' | 'durationSeconds'>;
 
 /** Whether a run may stop. `cautious` has the wider intervals that a verdict needs when it is looked for many times. */
 export type StopRule = (findings: Findings, cautious: Findings) => boolean;
@@ -59,7 +60,7 @@ export async function simulateSatellite(
   mayStop = untilPrecise(precision),
 ): Promise<SatelliteResult> {
   const { satellite } = scenario;
-  const deadline = Date.now() + 1000 * maxSeconds;
+  const deadline = deadlineAfter(maxSeconds);
   const load = await workers.run('satelliteLoad', { scenario });
 
   function resultOf(summary: Summary): SatelliteResult {
@@ -73,9 +74,8 @@ export async function simulateSatellite(
   function report(summary: Summary, shareOfLimit: number): void {
     const partial = resultOf(summary);
     const estimate = awaitedOf(partial);
-    const byPrecision = estimate && !shareOfLimit ? relativeHalfWidth(estimate) : Infinity;
-    const fraction = Math.max(shareOfLimit, fractionDone(byPrecision, precision, deadline, maxSeconds));
-    onProgress?.({ fraction, partial, estimate });
+    const byPrecision = estimate ? workDone(relativeHalfWidth(estimate), precision) : 0;
+    onProgress?.({ fraction: fractionDone(deadline, maxSeconds, shareOfLimit || byPrecision), partial, estimate });
   }
 
   async function run(length: RunLength, isDone: (summary: Summary) => boolean, limit = Infinity): Promise<Summary> {

@@ -1,9 +1,8 @@
-import type { Verdict } from '../analysis/result.ts';
 import { sum } from '../numerics/vectors.ts';
 import { targetOf } from '../scenario/multiplex.ts';
 import type { SatelliteScenario } from '../scenario/schema.ts';
 import { certain, CONFIDENCE, LOOK_CONFIDENCE, RatioTally } from '../simulation/interval.ts';
-import { verdictOf } from '../simulation/result.ts';
+import { verdictOf, type Verdict } from '../simulation/result.ts';
 import { DelaySummary, NO_DELAY } from './delay-summary.ts';
 import { frameShapeOf, FULL } from './frame.ts';
 import { cellsPerFrame, longestMemoryFrames, type ClassLoad } from './load.ts';
@@ -20,8 +19,8 @@ export type Findings = Omit<SatelliteResult, 'converged' | 'seed' | 'warnings'>;
 
 /** Adds up replications into a result. */
 export class Summary {
-  readonly delay = new DelaySummary();
-  readonly loss = new LossSummary();
+  private readonly delay = new DelaySummary();
+  private readonly loss = new LossSummary();
   private readonly classLoss: LossSummary[];
   private readonly spread = new RealTimeSpread();
   private readonly used = new RatioTally();

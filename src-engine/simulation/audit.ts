@@ -2,11 +2,12 @@ import { isDeclined } from '../declined.ts';
 import type { Target } from '../scenario/multiplex.ts';
 import type { LinkScenario } from '../scenario/schema.ts';
 import type { Workers } from '../tasks.ts';
+import { deadlineAfter, fractionDone, secondsUntil } from './deadline.ts';
 import { LOOK_CONFIDENCE } from './interval.ts';
 import { PlainRun, startRun, type RunContext } from './plain-run.ts';
 import { LEAST_REPLICATIONS } from './plan.ts';
-import { fallbackWarning, isForRare, refineByRare, secondsLeft } from './rare-events.ts';
-import { fractionDone, isLook } from './replicate.ts';
+import { fallbackWarning, isForRare, refineByRare } from './rare-events.ts';
+import { isLook } from './replicate.ts';
 import type { Estimate, QueueResult, SimulationOptions, SimulationProgress } from './result.ts';
 import type { simulationTasks } from './tasks.ts';
 
@@ -48,8 +49,8 @@ class Audit {
     this.context = context;
     this.run = run;
     this.report = () => {
-      const byTime = fractionDone(1, 0, context.deadline, context.options.maxSeconds);
-      report(Math.max(byTime, 1 - run.active.size / run.plan.links.length), this.results());
+      const decided = 1 - run.active.size / run.plan.links.length;
+      report(fractionDone(context.deadline, context.options.maxSeconds, decided), this.results());
     };
   }
 
@@ -67,9 +68,9 @@ class Audit {
     for (const precision of RARE_PRECISIONS) {
       const open = wanted.filter((index) => !this.declined.has(index) && !this.isClear(index));
       for (const [place, index] of open.entries())
-        await this.refine(index, precision, secondsLeft(context) / (open.length - place));
+        await this.refine(index, precision, secondsUntil(context.deadline) / (open.length - place));
     }
-    if (run.active.size > 0 && secondsLeft(context) > 0)
+    if (run.active.size > 0 && secondsUntil(context.deadline) > 0)
       await run.advance(() => this.look() && run.active.size === 0, this.report);
     return this.results();
   }
@@ -133,7 +134,7 @@ export async function audit(
 ): Promise<Audits> {
   const distinct = [...new Set(Object.values(capacities))];
   if (distinct.length === 0) return {};
-  const context = { scenario, options, workers, deadline: Date.now() + 1000 * options.maxSeconds };
+  const context = { scenario, options, workers, deadline: deadlineAfter(options.maxSeconds) };
   const named = (results: QueueResult[]): Audits =>
     Object.fromEntries(
       Object.entries(capacities).map(([name, capacity]) => [name, results[distinct.indexOf(capacity)]]),

@@ -1,5 +1,5 @@
 import tQuantile from '@stdlib/stats-base-dists-t-quantile';
-import type { Estimate } from './result.ts';
+import type { Estimate, Interval } from './result.ts';
 
 export const CONFIDENCE = 0.95;
 
@@ -58,7 +58,7 @@ export class RatioTally {
     return Math.sqrt(Math.max(0, residual) / (this.count - 1) / this.count) / this.meanBase;
   }
 
-  interval(confidence = CONFIDENCE): { value: number; low: number; high: number } {
+  interval(confidence = CONFIDENCE): Interval & { value: number } {
     return logInterval(this.value, this.standardError, this.count, confidence);
   }
 
@@ -84,20 +84,25 @@ function studentQuantile(count: number, confidence: number): number {
  * Student's interval for the logarithm of a positive mean of `count` replications. Amounts that come in rare clumps are
  * skewed to the right, and the symmetric interval then falls short of the truth too often.
  */
-function logInterval(value: number, standardError: number, count: number, confidence = CONFIDENCE) {
+function logInterval(value: number, standardError: number, count: number, confidence: number) {
   if (count < 2) return { value, low: 0, high: Infinity };
   const factor = value > 0 ? Math.exp((studentQuantile(count, confidence) * standardError) / value) : 1;
   return { value, low: value / factor, high: value * factor };
 }
 
 /** The most independent events that can be expected of a run that saw none: 3 at 95%. */
-export function unseenEvents(confidence = CONFIDENCE): number {
+export function unseenEvents(confidence: number): number {
   return -Math.log(1 - confidence);
 }
 
 /** The half-width as a share of the value; infinite where no event was seen. */
 export function relativeHalfWidth({ value, low, high }: Estimate): number {
   return value ? (high - low) / 2 / value : Infinity;
+}
+
+/** The share of the work for a precision that has been done: a half-width shrinks as the root of the work. */
+export function workDone(halfWidth: number, precision: number): number {
+  return (precision / halfWidth) ** 2;
 }
 
 /** A figure with no sampling error. A `high` of zero says that the event cannot happen. */

@@ -1,16 +1,14 @@
 import { isDeclined, type OrDeclined } from '../declined.ts';
 import { targetOf, type Target } from '../scenario/multiplex.ts';
+import { secondsUntil } from './deadline.ts';
 import { relativeHalfWidth } from './interval.ts';
 import { LEAST_REPLICATIONS } from './plan.ts';
 import type { PlainRun, RunContext } from './plain-run.ts';
-import { estimateRare, rareCurve, type RareResult } from './rare/estimate.ts';
+import { CURVE_PRECISION, estimateRare, rareCurve, type RareResult } from './rare/estimate.ts';
 import { verdictOf, type Estimate, type QueueResult, type SimulationProgress } from './result.ts';
 
 /** Plain simulation keeps a job that it can finish in this many steps: a few seconds. */
 const PLAIN_REACH = 2 ** 27;
-const CURVE_PRECISION = 0.3;
-
-export const secondsLeft = ({ deadline }: RunContext) => Math.max(0, (deadline - Date.now()) / 1000);
 
 /**
  * Whether to hand a link over to rare-event simulation, which is judged by the work so far. The clock counts only where
@@ -19,7 +17,7 @@ export const secondsLeft = ({ deadline }: RunContext) => Math.max(0, (deadline -
 export function isForRare(context: RunContext, run: PlainRun, index: number, precision: number): boolean {
   const { options } = context;
   if (options.method === 'plain' || run.isCertain(index)) return false;
-  if (run.count < LEAST_REPLICATIONS) return secondsLeft(context) < options.maxSeconds / 2;
+  if (run.count < LEAST_REPLICATIONS) return secondsUntil(context.deadline) < options.maxSeconds / 2;
   if (options.method === 'rare') return true;
   const needed = run.count * Math.max(1, relativeHalfWidth(run.estimate(index)) / precision) ** 2;
   return needed * run.plan.workPerReplication > PLAIN_REACH;
@@ -89,7 +87,7 @@ export async function extendCurve(
   const unseen = curve.filter(
     (point) => point.buffer !== buffer && relativeHalfWidth(point[measure]) > CURVE_PRECISION,
   );
-  const limits = { seed: options.seed, maxSeconds: secondsLeft(context) };
+  const limits = { seed: options.seed, maxSeconds: secondsUntil(context.deadline) };
   const found = await rareCurve(
     scenario,
     capacity,

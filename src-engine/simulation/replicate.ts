@@ -19,7 +19,7 @@ export interface Replications<Tally> {
   /** Asked after each `add`, with the number added so far. */
   isDone(count: number): boolean;
   /** Called a few times a second. */
-  report?(count: number): void;
+  report(count: number): void;
 }
 
 export interface Replicated {
@@ -73,7 +73,7 @@ export async function replicate<Tally>(job: Replications<Tally>): Promise<Replic
       tasks.shift();
       if (Date.now() - reported >= REPORT_MILLISECONDS) {
         reported = Date.now();
-        job.report?.(count);
+        job.report(count);
       }
     }
     return { count, stoppedBy: count >= limit ? 'limit' : 'deadline' };
@@ -87,10 +87,4 @@ export function isLook(count: number, least: number): boolean {
   let look = least;
   while (look < count) look = Math.ceil(look * GROWTH_BETWEEN_LOOKS);
   return look === count;
-}
-
-/** How far a run has come, by its precision (which improves as the root of the work) or its time, whichever is further. */
-export function fractionDone(halfWidth: number, precision: number, deadline: number, maxSeconds: number): number {
-  const byTime = 1 - (deadline - Date.now()) / 1000 / maxSeconds;
-  return Math.min(1, Math.max(0, byTime || 0, (precision / halfWidth) ** 2));
 }

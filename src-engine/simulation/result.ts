@@ -1,17 +1,21 @@
-import type { Verdict } from '../analysis/result.ts';
 import type { Target } from '../scenario/multiplex.ts';
 
-/** A 95% interval. Where no event was seen, `value` is null and `high` is a bound: zero if none can happen. */
-export interface Estimate {
-  value: number | null;
+export type Verdict = 'safe' | 'unsafe' | 'undecided';
+
+export interface Interval {
   low: number;
   high: number;
+}
+
+/** A 95% interval. Where no event was seen, `value` is null and `high` is a bound: zero if none can happen. */
+export interface Estimate extends Interval {
+  value: number | null;
 }
 
 /** The wait of an offered bit in the unlimited queue, in seconds. Null where the run can't tell. */
 export interface Delay {
   mean: number | null;
-  meanInterval?: { low: number; high: number };
+  meanInterval?: Interval;
   p50: number | null;
   p90: number | null;
   p99: number | null;
@@ -38,7 +42,7 @@ export interface QueueResult {
   frameError: Estimate | null;
   /** Carried bits over capacity, with the finite buffer. */
   utilization: number;
-  utilizationInterval: { low: number; high: number };
+  utilizationInterval: Interval;
   delay: Delay;
   classes: ClassResult[];
   /** Both measures over a range of buffers; `overflow` is the queue's survivor curve. */

@@ -3,11 +3,11 @@ import { formatPercent, formatProbability } from '../scenario/format.ts';
 import { targetOf } from '../scenario/multiplex.ts';
 import type { LinkScenario } from '../scenario/schema.ts';
 import type { Workers } from '../tasks.ts';
-import { relativeHalfWidth } from './interval.ts';
+import { deadlineAfter, fractionDone, secondsUntil } from './deadline.ts';
+import { relativeHalfWidth, workDone } from './interval.ts';
 import { PlainRun, startRun, type RunContext } from './plain-run.ts';
 import { LEAST_REPLICATIONS } from './plan.ts';
-import { extendCurve, fallbackWarning, isForRare, refineByRare, secondsLeft, type RareOutcome } from './rare-events.ts';
-import { fractionDone } from './replicate.ts';
+import { extendCurve, fallbackWarning, isForRare, refineByRare, type RareOutcome } from './rare-events.ts';
 import type { Estimate, QueueResult, SimulationOptions, SimulationProgress, SimulationResult } from './result.ts';
 import type { simulationTasks } from './tasks.ts';
 
@@ -65,7 +65,7 @@ class Simulation {
 
     let rare: RareOutcome | undefined;
     const wantsRare = method === 'rare' || (!this.isFinished() && durationSeconds === undefined);
-    if (wantsRare && isForRareNow() && secondsLeft(context) > 0) {
+    if (wantsRare && isForRareNow() && secondsUntil(context.deadline) > 0) {
       rare = await this.tryRare();
       if (!rare && !this.isFinished() && durationSeconds === undefined)
         await run.advance(() => this.isFinished(), report);
@@ -93,14 +93,14 @@ class Simulation {
   private reportPlain(): void {
     const { options, deadline } = this.context;
     const { count, plan } = this.run;
-    const byPrecision = fractionDone(this.halfWidth(), options.precision, deadline, options.maxSeconds);
+    const byPrecision = fractionDone(deadline, options.maxSeconds, workDone(this.halfWidth(), options.precision));
     const fraction = plan.replications ? count / plan.replications : Math.min(count / LEAST_REPLICATIONS, byPrecision);
     this.onProgress?.({ fraction, partial: this.result(), estimate: this.run.estimate(0) });
   }
 
   private async tryRare(): Promise<RareOutcome | undefined> {
     const { context } = this;
-    const limits = { precision: context.options.precision, maxSeconds: secondsLeft(context) };
+    const limits = { precision: context.options.precision, maxSeconds: secondsUntil(context.deadline) };
     const outcome = await refineByRare(context, this.run.result(0), limits, (progress) =>
       this.onProgress?.({ ...progress, partial: this.result(progress.partial), message: 'Sampling rare events' }),
     );
@@ -132,7 +132,7 @@ export async function simulate(
   workers: Workers<typeof simulationTasks>,
   onProgress?: Listener,
 ): Promise<SimulationResult> {
-  const context = { scenario, options, workers, deadline: Date.now() + 1000 * options.maxSeconds };
+  const context = { scenario, options, workers, deadline: deadlineAfter(options.maxSeconds) };
   const capacities = [scenario.link.capacity, ...Object.values(options.alongside ?? {})];
   const { run, caveats } = await startRun(context, capacities);
   if (run instanceof PlainRun) return new Simulation(context, run, caveats, onProgress).complete();

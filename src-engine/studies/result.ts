@@ -1,4 +1,4 @@
-import type { Verdict } from '../analysis/result.ts';
+import type { Verdict } from '../simulation/result.ts';
 import type { QuantityKey } from './quantities.ts';
 
 /** The `method` of a reading that no rule had a part in. */

@@ -1,4 +1,4 @@
-import type { Verdict } from '../../src-engine/analysis/result.ts';
+import type { Verdict } from '../../src-engine/simulation/result.ts';
 import type { Figure } from '../../src-shared/figures/figure.ts';
 import type { TextTable } from '../../src-shared/tables/table.ts';
 

@@ -2,7 +2,7 @@
   import Check from '@lucide/svelte/icons/check';
   import CircleHelp from '@lucide/svelte/icons/circle-question-mark';
   import X from '@lucide/svelte/icons/x';
-  import type { Verdict } from '../../src-engine/analysis/result.ts';
+  import type { Verdict } from '../../src-engine/simulation/result.ts';
 
   const LOOKS = {
     safe: { Icon: Check, text: 'Safe' },

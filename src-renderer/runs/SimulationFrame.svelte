@@ -1,7 +1,7 @@
 <!-- @component The card of a simulation, of a link or a satellite: its verdict once it has one, and its progress. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { Verdict as Outcome } from '../../src-engine/analysis/result.ts';
+  import type { Verdict as Outcome } from '../../src-engine/simulation/result.ts';
   import { isActive, type RunSummary } from '../../src-shared/api/runs.ts';
   import Verdict from '../components/Verdict.svelte';
   import RunStatus from './RunStatus.svelte';

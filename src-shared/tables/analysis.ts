@@ -1,4 +1,4 @@
-import type { Analysis, MethodAnswer, Verdict } from '../../src-engine/analysis/result.ts';
+import type { Analysis, MethodAnswer } from '../../src-engine/analysis/result.ts';
 import { isDeclined } from '../../src-engine/declined.ts';
 import { methods } from '../../src-engine/methods/registry.ts';
 import {
@@ -8,6 +8,7 @@ import {
   formatRate,
   formatSize,
 } from '../../src-engine/scenario/format.ts';
+import type { Verdict } from '../../src-engine/simulation/result.ts';
 import { formatEstimate, formatInterval } from './estimate.ts';
 import { NONE, orNone } from './table.ts';
 

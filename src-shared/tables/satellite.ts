@@ -1,4 +1,4 @@
-import type { DataDelay, Interval, SatelliteResult } from '../../src-engine/satellite/result.ts';
+import type { DataDelay, SatelliteResult } from '../../src-engine/satellite/result.ts';
 import {
   counted,
   formatCount,
@@ -7,7 +7,7 @@ import {
   formatProbability,
   formatTime,
 } from '../../src-engine/scenario/format.ts';
-import type { Estimate } from '../../src-engine/simulation/result.ts';
+import type { Estimate, Interval } from '../../src-engine/simulation/result.ts';
 import { formatEstimate, formatInterval } from './estimate.ts';
 import type { MeasureRow } from './measures.ts';
 import { NONE, orNone, type TextTable } from './table.ts';

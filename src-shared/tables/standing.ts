@@ -1,6 +1,7 @@
-import type { Analysis, Verdict } from '../../src-engine/analysis/result.ts';
+import type { Analysis } from '../../src-engine/analysis/result.ts';
 import { isDeclined } from '../../src-engine/declined.ts';
 import { formatProbability, formatRate } from '../../src-engine/scenario/format.ts';
+import type { Verdict } from '../../src-engine/simulation/result.ts';
 
 /** Whether the link as it stands meets its target, where an exact solver says. */
 export function describeStanding({ methods, link, target }: Analysis): { verdict: Verdict; text: string } | null {

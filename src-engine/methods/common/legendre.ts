@@ -3,7 +3,7 @@ import { minimize } from '../../numerics/minimize.ts';
 /** Steps double in ln s, so this many reach a factor of 10³⁸ from the start. */
 const MAX_WIDENINGS = 7;
 
-export interface Tilt {
+interface Tilt {
   /** sup over s of s·level − Λ(s): P(X ≥ level) ≤ e^{−exponent}. Infinite where X never reaches the level. */
   exponent: number;
   s: number;

@@ -10,7 +10,7 @@ import { driftsOf, jointChain, stateCount } from './joint-chain.ts';
 import type { ExactQueue } from './queue.ts';
 import { SpectralSolver } from './spectral.ts';
 
-export const MAX_STATES = { reversible: 700, irreversible: 512 };
+const MAX_STATES = { reversible: 700, irreversible: 512 };
 const SECONDS_PER_CUBED_STATE = { reversible: 1e-8, irreversible: 4e-8 };
 
 /** The queue fed by any Markov fluids, as one chain. */

@@ -4,13 +4,13 @@ import type { ExactQueue } from './queue.ts';
 
 const SECONDS_PER_SLOT = 1.2e-8;
 
-export interface ReplayOptions {
+interface ReplayOptions {
   emission: 'even' | 'burst';
   /** Whether overflow counts the ends of slots, or all time. */
   sampling: 'slot-ends' | 'time';
 }
 
-export interface Replay {
+interface Replay {
   /** The share of time that an unlimited queue holds more than the buffer. */
   overflow: number;
   /** The share of the bits that the finite buffer drops. */

@@ -26,7 +26,7 @@ export class ArrivalReader {
   private readonly deadline: number;
   private next: number;
 
-  constructor(arrivals: Arrivals, deadline = Infinity) {
+  constructor(arrivals: Arrivals, deadline: number) {
     this.arrivals = arrivals;
     this.deadline = deadline;
     this.next = arrivals.steps.seconds.length;

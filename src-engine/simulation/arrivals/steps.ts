@@ -49,6 +49,7 @@ export function emptyFrameCounts(length: number): FrameCounts {
   return { begun: new Float64Array(length), ended: new Float64Array(length) };
 }
 
-export function stepsOf(total: Flow, classes: ClassFlow[], seconds = new Float64Array(total.bps.length)): Steps {
+export function stepsOf(total: Flow, classes: ClassFlow[]): Steps {
+  const seconds = new Float64Array(total.bps.length);
   return { seconds, jumpBits: total.jumpBits, bps: total.bps, isPacket: new Uint8Array(seconds.length), classes };
 }

@@ -1,4 +1,4 @@
-import { formatCount, formatProbability, formatRate } from '../../scenario/format.ts';
+import { counted, formatProbability, formatRate } from '../../scenario/format.ts';
 import type { Estimate } from '../result.ts';
 import { CAPACITY_DIGITS } from './axis.ts';
 import type { DimensionResult, Trial } from './result.ts';
@@ -11,7 +11,7 @@ export function describeTrial(
   { capacity, sources }: Pick<Trial, 'capacity' | 'sources'>,
 ): string {
   if (find === 'capacity') return formatRate(capacity, CAPACITY_DIGITS);
-  return `${formatCount(sources)} ${sources === 1 ? 'source' : 'sources'}`;
+  return counted(sources, 'source');
 }
 
 function describeEvidence(measure: string, { value, low, high }: Estimate): string {

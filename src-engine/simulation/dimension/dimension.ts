@@ -2,7 +2,7 @@ import { Random } from '../../numerics/random.ts';
 import { targetOf } from '../../scenario/multiplex.ts';
 import type { LinkScenario } from '../../scenario/schema.ts';
 import type { Workers } from '../../tasks.ts';
-import { fractionDone } from '../replicate.ts';
+import { deadlineAfter, fractionDone, secondsUntil } from '../deadline.ts';
 import { verdictOf, type SimulationProgress } from '../result.ts';
 import type { simulationTasks } from '../tasks.ts';
 import { describeAnswer, describeTrial } from './answer.ts';
@@ -39,9 +39,8 @@ export async function dimension(
   onProgress?: (progress: SimulationProgress<DimensionResult>) => void,
 ): Promise<DimensionResult> {
   const { seed, precision, maxSeconds } = options;
-  const deadline = Date.now() + 1000 * maxSeconds;
-  const searchDeadline = Date.now() + 1000 * SEARCH_SHARE * maxSeconds;
-  const secondsLeft = () => Math.max(0, deadline - Date.now()) / 1000;
+  const deadline = deadlineAfter(maxSeconds);
+  const searchDeadline = deadlineAfter(SEARCH_SHARE * maxSeconds);
   const target = targetOf(scenario);
   const load = await workers.run('describeLoad', { scenario, find, className });
   const axis = (find === 'capacity' ? capacityAxis : sourcesAxis)(scenario, load);
@@ -73,12 +72,12 @@ export async function dimension(
     };
   }
 
-  async function attempt(rank: number, stage: Trial['stage'], seconds: number) {
+  async function attempt(rank: number, stage: Trial['stage']) {
     const tested = axis.scenarioAt(rank);
     const point = { capacity: tested.link.capacity, sources: tested.classes[load.classIndex].count };
     const report = () =>
       onProgress?.({
-        fraction: Math.max(fractionDone(1, 0, deadline, maxSeconds), Math.tanh(trials.length / USUAL_TRIALS)),
+        fraction: fractionDone(deadline, maxSeconds, Math.tanh(trials.length / USUAL_TRIALS)),
         partial: result(false),
         message: `${stage === 'search' ? 'Trying' : 'Confirming'} ${describeTrial(find, point)}`,
       });
@@ -86,7 +85,7 @@ export async function dimension(
     const limits = {
       seed: new Random(seed, DIMENSION_STREAM, trials.length).uint32(),
       precision: Math.max(search.precision, stage === 'search' ? SEARCH_PRECISION : 0),
-      maxSeconds: seconds,
+      maxSeconds: TRIAL_SHARE * secondsUntil(deadline),
     };
     const found = await probe(tested, { ...options, ...limits }, workers, report);
     const { estimate, method, warnings, isCutShort, verdict = verdictOf(estimate, target.probability) } = found;
@@ -104,7 +103,7 @@ export async function dimension(
       shortfall = OUT_OF_TIME;
       break;
     }
-    const { estimate, verdict, isCutShort } = await attempt(next.rank, next.stage, TRIAL_SHARE * secondsLeft());
+    const { estimate, verdict, isCutShort } = await attempt(next.rank, next.stage);
     if (!isCutShort || verdict !== 'undecided') continue;
     shortfall = estimate.value === null && estimate.high < 1 ? OUT_OF_REACH : OUT_OF_TIME;
     if (shortfall === OUT_OF_REACH) break;
@@ -115,7 +114,7 @@ export async function dimension(
 
   search.precision = LOOSEST_PRECISION;
   for (const rank of [search.tightestSafe, axis.lastResort ?? Infinity]) {
-    if (rank < (search.confirmed?.rank ?? Infinity)) await attempt(rank, 'confirm', TRIAL_SHARE * secondsLeft());
+    if (rank < (search.confirmed?.rank ?? Infinity)) await attempt(rank, 'confirm');
   }
   return result(false, [shortfall]);
 }

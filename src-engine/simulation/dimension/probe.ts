@@ -2,17 +2,18 @@ import { isDeclined } from '../../declined.ts';
 import { targetOf } from '../../scenario/multiplex.ts';
 import type { LinkScenario } from '../../scenario/schema.ts';
 import type { Workers } from '../../tasks.ts';
+import { deadlineAfter, secondsUntil } from '../deadline.ts';
 import { certain, LOOK_CONFIDENCE, relativeHalfWidth } from '../interval.ts';
 import { PlainRun, startRun } from '../plain-run.ts';
 import { LEAST_REPLICATIONS } from '../plan.ts';
-import { fallbackWarning, secondsLeft } from '../rare-events.ts';
+import { fallbackWarning } from '../rare-events.ts';
 import { estimateRare } from '../rare/estimate.ts';
 import { isLook } from '../replicate.ts';
 import type { Estimate, QueueResult } from '../result.ts';
 import type { simulationTasks } from '../tasks.ts';
 import type { DimensionOptions } from './result.ts';
 
-export interface Probe {
+interface Probe {
   estimate: Estimate;
   method: QueueResult['method'];
   /** Set where the estimate is too rough for its own interval to give the verdict. */
@@ -40,13 +41,13 @@ export async function probe(
   if (scenario.classes.every(({ count }) => count === 0)) {
     return { estimate: certain(0), method: 'plain', isCutShort: false, warnings: [] };
   }
-  const context = { scenario, options, workers, deadline: Date.now() + 1000 * options.maxSeconds };
+  const context = { scenario, options, workers, deadline: deadlineAfter(options.maxSeconds) };
   const { measure, probability } = targetOf(scenario);
   let declined: string | undefined;
   if (options.method !== 'plain') {
     const rare = await estimateRare(scenario, scenario.link.capacity, options, workers, onWait);
     if (!isDeclined(rare)) {
-      const isCutShort = !rare.converged && secondsLeft(context) === 0;
+      const isCutShort = !rare.converged && secondsUntil(context.deadline) === 0;
       return { estimate: rare[measure], method: 'rare', isCutShort, warnings: rare.warnings };
     }
     declined = rare.notApplicable;

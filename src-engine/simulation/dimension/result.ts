@@ -1,6 +1,5 @@
-import type { Verdict } from '../../analysis/result.ts';
 import type { Target } from '../../scenario/multiplex.ts';
-import type { Estimate, QueueResult, SimulationOptions } from '../result.ts';
+import type { Estimate, QueueResult, SimulationOptions, Verdict } from '../result.ts';
 
 export interface DimensionQuestion {
   /** The least capacity for these sources, or the most sources on this capacity. */

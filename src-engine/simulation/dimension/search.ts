@@ -2,7 +2,7 @@ import { clamp } from '../../numerics/vectors.ts';
 import type { Axis } from './axis.ts';
 import type { Trial } from './result.ts';
 
-export interface Tried extends Pick<Trial, 'stage' | 'estimate' | 'verdict'> {
+interface Tried extends Pick<Trial, 'stage' | 'estimate' | 'verdict'> {
   rank: number;
 }
 

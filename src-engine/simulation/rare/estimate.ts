@@ -2,14 +2,15 @@ import { isDeclined, type OrDeclined } from '../../declined.ts';
 import { bufferBitsAt, targetOf, type Measure } from '../../scenario/multiplex.ts';
 import type { LinkScenario } from '../../scenario/schema.ts';
 import type { Workers } from '../../tasks.ts';
-import { certain, relativeHalfWidth } from '../interval.ts';
-import { fractionDone, replicate } from '../replicate.ts';
+import { deadlineAfter, fractionDone, secondsUntil } from '../deadline.ts';
+import { certain, relativeHalfWidth, workDone } from '../interval.ts';
+import { replicate } from '../replicate.ts';
 import type { Estimate, QueueResult, SimulationOptions, SimulationProgress } from '../result.ts';
 import { Evidence } from './evidence.ts';
-import type { Plan } from './paths.ts';
+import type { RarePlan } from './plan.ts';
 import type { RareTasks } from './tasks.ts';
 
-export interface RareOptions extends Pick<SimulationOptions, 'seed' | 'precision' | 'maxSeconds'> {
+interface RareOptions extends Pick<SimulationOptions, 'seed' | 'precision' | 'maxSeconds'> {
   /** The scenario's buffer at this capacity, unless given. */
   bufferBits?: number;
   /** Gives up after this much work, in units of one simulated event. */
@@ -32,7 +33,7 @@ const VANISHING = 1e-40;
 const SLIGHT = 0.01;
 const SMALLEST_BOUND = 1e-300;
 const GROUPS_BETWEEN_LOOKS = 16;
-const CURVE_PRECISION = 0.3;
+export const CURVE_PRECISION = 0.3;
 /** About a second for each point of a curve. */
 const CURVE_POINT_COST = 2e7;
 /** A curve ends once it is this far below the target. */
@@ -42,7 +43,7 @@ function withoutPaths(overflow: Estimate, loss: Estimate): RareResult {
   return { overflow, loss, converged: true, paths: 0, simulatedSeconds: 0, warnings: [] };
 }
 
-function warningsOf(evidence: Evidence, { unresolved }: Plan, measure: Measure): string[] {
+function warningsOf(evidence: Evidence, { unresolved }: RarePlan, measure: Measure): string[] {
   if (!evidence.isSound(measure)) {
     return [
       `The weights of rare-event simulation are degenerate: too few of its ${evidence.paths} paths carry the ${measure} ` +
@@ -64,7 +65,7 @@ export async function estimateRare(
   workers: Workers<RareTasks>,
   onProgress?: (progress: SimulationProgress<RareResult>) => void,
 ): Promise<OrDeclined<RareResult>> {
-  const deadline = Date.now() + 1000 * maxSeconds;
+  const deadline = deadlineAfter(maxSeconds);
   const { measure, probability } = targetOf(scenario);
   const plan = await workers.run('planRare', { scenario, capacityBps, bufferBits });
   if (isDeclined(plan)) return plan;
@@ -101,7 +102,7 @@ export async function estimateRare(
     isDone: (count) => count % GROUPS_BETWEEN_LOOKS === 0 && isDone(),
     report: () =>
       onProgress?.({
-        fraction: fractionDone(evidence.samplingHalfWidth(measure), precision, deadline, maxSeconds),
+        fraction: fractionDone(deadline, maxSeconds, workDone(evidence.samplingHalfWidth(measure), precision)),
         partial: result(),
         estimate: evidence.estimate(measure),
       }),
@@ -117,12 +118,12 @@ export async function rareCurve(
   { seed, maxSeconds }: Pick<RareOptions, 'seed' | 'maxSeconds'>,
   workers: Workers<RareTasks>,
 ): Promise<QueueResult['curve']> {
-  const deadline = Date.now() + 1000 * maxSeconds;
+  const deadline = deadlineAfter(maxSeconds);
   const { measure, probability } = targetOf(scenario);
   const curve: QueueResult['curve'] = [];
   for (const bufferBits of buffersBits.toSorted((a, b) => a - b)) {
-    const secondsLeft = (deadline - Date.now()) / 1000;
-    if (secondsLeft <= 0) break;
+    const secondsLeft = secondsUntil(deadline);
+    if (secondsLeft === 0) break;
     const options = {
       seed,
       precision: CURVE_PRECISION,

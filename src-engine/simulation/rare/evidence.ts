@@ -1,7 +1,8 @@
 import type { Measure } from '../../scenario/multiplex.ts';
-import { RatioTally } from '../interval.ts';
+import { RatioTally, relativeHalfWidth } from '../interval.ts';
 import type { Estimate } from '../result.ts';
-import type { GroupTally, Plan } from './paths.ts';
+import type { GroupTally } from './paths.ts';
+import type { RarePlan } from './plan.ts';
 
 /** Fewer equally weighted groups than this can't vouch for their own variance. */
 const LEAST_EFFECTIVE_GROUPS = 40;
@@ -13,13 +14,11 @@ class Weights {
   readonly tally = new RatioTally();
   sum = 0;
   private squares = 0;
-  private largest = 0;
 
   add(weight: number): void {
     this.tally.add(weight);
     this.sum += weight;
     this.squares += weight * weight;
-    this.largest = Math.max(this.largest, weight);
   }
 
   /** Kish's effective sample size. */
@@ -28,16 +27,16 @@ class Weights {
   }
 
   get isSpread(): boolean {
-    return this.effectiveCount >= LEAST_EFFECTIVE_GROUPS && this.largest <= LARGEST_SHARE * this.sum;
+    return this.effectiveCount >= LEAST_EFFECTIVE_GROUPS && this.tally.largest <= LARGEST_SHARE * this.sum;
   }
 }
 
 /** What the weighted groups show, and whether they can be believed. */
 export class Evidence {
   private readonly weights = { overflow: new Weights(), loss: new Weights() };
-  private readonly plan: Plan;
+  private readonly plan: RarePlan;
 
-  constructor(plan: Plan) {
+  constructor(plan: RarePlan) {
     this.plan = plan;
   }
 
@@ -70,8 +69,6 @@ export class Evidence {
 
   /** The part of an estimate that more paths would improve. */
   samplingHalfWidth(measure: Measure): number {
-    if (!this.isSound(measure)) return Infinity;
-    const { value, low, high } = this.weights[measure].tally.interval();
-    return (high - low) / 2 / value;
+    return this.isSound(measure) ? relativeHalfWidth(this.weights[measure].tally.interval()) : Infinity;
   }
 }

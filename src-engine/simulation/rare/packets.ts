@@ -3,7 +3,7 @@ import { Track } from './track.ts';
 import type { Twistable } from './twistable.ts';
 
 /** On/off sources, each the sum of `group` minisources, that send a packet each time that much has built up. */
-export interface Packetiser {
+interface Packetiser {
   count: number;
   group: number;
   /** Of one minisource. */

@@ -1,9 +1,10 @@
 import type { Random } from '../../numerics/random.ts';
+import { clamp } from '../../numerics/vectors.ts';
 import { superpose, type PathSampler } from './track.ts';
 import type { Cost, Stage, Twist, Twistable } from './twistable.ts';
 
 /** Adds one path's bits to each slot, and returns its log likelihood ratio. */
-export type SlotSampler = (bits: Float64Array) => number;
+type SlotSampler = (bits: Float64Array) => number;
 
 /** One slotted source. `thetas` holds a twist for each slot, in order of time: a path is favoured by e^{Σ θᵢ·bitsᵢ}. */
 export interface SlotProcess {
@@ -39,7 +40,7 @@ function thetasBySlot(theta: number, lengthInSlots: number, elapsed: number, slo
   const thetas: number[] = [];
   for (let back = slots - 1; back >= 0; back--) {
     const fromEnd = back === 0 ? Math.min(elapsed, lengthInSlots) : lengthInSlots - elapsed - (back - 1);
-    thetas.push(theta * Math.min(1, Math.max(0, fromEnd)));
+    thetas.push(theta * clamp(fromEnd, 0, 1));
   }
   return thetas;
 }

@@ -4,8 +4,10 @@ import { envelopeOf, mostBacklogBits } from '../../scenario/envelope.ts';
 import { buildClasses } from '../../scenario/multiplex.ts';
 import type { LinkScenario } from '../../scenario/schema.ts';
 import type { TaskContext } from '../../tasks.ts';
-import { groupDrawer, makePlan, type GroupTally, type Plan } from './paths.ts';
-import { planRoutes, type Link } from './plan.ts';
+import type { Link } from '../queue/link.ts';
+import { groupDrawer, type GroupTally } from './paths.ts';
+import { makePlan, type RarePlan } from './plan.ts';
+import { planRoutes } from './routes.ts';
 import { twistableTraffic } from './traffic.ts';
 
 /** Sets these streams apart from plain simulation's under the same seed. */
@@ -15,7 +17,7 @@ const RARE_STREAM = -2;
 function planRare(
   { scenario, ...link }: { scenario: LinkScenario } & Link,
   { series }: TaskContext,
-): OrDeclined<Plan | 'impossible'> {
+): OrDeclined<RarePlan | 'impossible'> {
   const classes = buildClasses(scenario, series);
   const traffic = twistableTraffic(classes);
   if (isDeclined(traffic)) return traffic;
@@ -29,7 +31,7 @@ function planRare(
 
 interface Groups {
   scenario: LinkScenario;
-  plan: Plan;
+  plan: RarePlan;
   seed: number;
   first: number;
   count: number;

@@ -12,7 +12,7 @@ import { twistableSlots, type SlotProcess } from './slotted.ts';
 import type { Twistable } from './twistable.ts';
 
 /** All the classes together. Independent traffic twists class by class, with one θ. */
-export interface Traffic extends Required<Omit<Twistable, 'sampler'>> {
+export interface TwistableTraffic extends Required<Omit<Twistable, 'sampler'>> {
   classes: Twistable[];
   /** The slot's length when every class is slotted on one aligned clock; null otherwise. */
   alignedSlotSeconds: number | null;
@@ -63,7 +63,7 @@ function twistableClass({ name, count, source, phase, emission }: TrafficClass):
   return twistableModulated({ ...form, copies: count, bps: form.generator.map(() => 0) }, memorySeconds);
 }
 
-export function twistableTraffic(all: TrafficClass[]): OrDeclined<Traffic> {
+export function twistableTraffic(all: TrafficClass[]): OrDeclined<TwistableTraffic> {
   const classes: Twistable[] = [];
   for (const trafficClass of present(all)) {
     const twistable = twistableClass(trafficClass);

@@ -1,9 +1,8 @@
+import type { Link } from '../queue/link.ts';
 import type { Track } from './track.ts';
 
 /** The link, and the stretch of time before 0 in which it is watched. */
-export interface Watch {
-  capacityBps: number;
-  bufferBits: number;
+export interface Watch extends Link {
   windowSeconds: number;
   /** Overflow is sampled as each slot ends, rather than timed. */
   atSlotEnds: boolean;
@@ -11,7 +10,7 @@ export interface Watch {
   slackBits: number;
 }
 
-export interface Watched {
+interface Watched {
   /** The share of the window in which the unlimited queue exceeds the buffer. */
   overflow: number;
   /** What the finite buffer drops within the window. */

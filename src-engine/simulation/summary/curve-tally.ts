@@ -10,7 +10,7 @@ export class CurveTally {
   private readonly unreached = new RatioTally();
 
   /** Points before `from` were not measured in this replication. */
-  add(amounts: Float64Array, base: number, from: number): void {
+  add(amounts: Float64Array, base: number, from = 0): void {
     const { points } = this;
     while (points.length < Math.max(from, amounts.length)) points.push(this.unreached.copy());
     for (let index = from; index < points.length; index++)

@@ -1,5 +1,5 @@
 import { certain, unseenEvents, type RatioTally } from '../interval.ts';
-import type { Estimate } from '../result.ts';
+import type { Estimate, Interval } from '../result.ts';
 import { ENOUGH_HITS } from './curve-tally.ts';
 
 /** Turns tallies into figures. */
@@ -7,7 +7,7 @@ export interface Estimator {
   readonly confidence: number;
   /** `bound` is the caller's own limit on the probability, asked for when few events were seen. */
   probability(tally: RatioTally, bound?: () => number): Estimate;
-  mean(tally: RatioTally): { value: number; low: number; high: number };
+  mean(tally: RatioTally): Interval & { value: number };
   isWellSeen(tally: RatioTally): boolean;
 }
 

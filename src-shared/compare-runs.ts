@@ -1,5 +1,6 @@
 import { valueAt, type Path } from '../src-engine/scenario/field-path.ts';
 import { isRecord, parseScenario } from '../src-engine/scenario/parse.ts';
+import type { Scenario } from '../src-engine/scenario/schema.ts';
 import { formatPath } from '../src-engine/scenario/validate.ts';
 import { typedText } from '../src-engine/studies/axes.ts';
 import { fieldsOf } from '../src-engine/studies/fields.ts';
@@ -33,6 +34,13 @@ function cellText(value: unknown): string {
 
 const allEqual = (values: unknown[]) => new Set(values.map((value) => JSON.stringify(value))).size === 1;
 
+/** For what no study can vary, such as a class's model. */
+function plainLabel(scenarios: Scenario[], path: Path): string {
+  if (path[0] !== 'classes') return formatPath(path);
+  const name = scenarios.map(({ classes }) => classes[Number(path[1])]?.name).find(Boolean);
+  return `${name}: ${formatPath(path.slice(path[2] === 'source' ? 3 : 2))}`;
+}
+
 /** A row for each field in which the documents differ by more than spelling: its name, then each one's value as typed. */
 export function scenarioDifferences(documents: Run['document'][]): string[][] {
   const scenarios = documents.map((document) => parseScenario(document));
@@ -46,7 +54,7 @@ export function scenarioDifferences(documents: Run['document'][]): string[][] {
   return [...paths]
     .filter(([, path]) => !allEqual(scenarios.map((scenario) => valueAt(scenario, path))))
     .map(([field, path]) => [
-      labels.get(field) ?? field,
+      labels.get(field) ?? plainLabel(scenarios, path),
       ...documents.map((document, at) => cellText(valueAt(document, path) ?? valueAt(scenarios[at], path))),
     ]);
 }

@@ -19,6 +19,7 @@
 
   function place({ newState }: ToggleEvent) {
     placed = newState === 'open';
+    if (!placed) return;
     const { left, top, bottom } = opener.getBoundingClientRect();
     const fitsBelow = bottom + panel.offsetHeight + 2 * GAP_PX < innerHeight;
     panel.style.left = `${Math.max(GAP_PX, Math.min(left, innerWidth - panel.offsetWidth - 2 * GAP_PX))}px`;

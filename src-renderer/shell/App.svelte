@@ -34,6 +34,10 @@
 
   host.onCommand(runCommand);
   $effect(() => void (document.documentElement.dataset.theme = theme.shade));
+  // What had the focus may have gone with the last screen.
+  $effect(() => {
+    if (subject !== 'home' && document.activeElement === document.body) main?.focus({ preventScroll: true });
+  });
 </script>
 
 <svelte:window {onkeydown} />
@@ -101,7 +105,7 @@
   }
 
   .with-sidebar {
-    grid-template-columns: 216px minmax(0, 1fr);
+    grid-template-columns: clamp(216px, 14vw, 280px) minmax(0, 1fr);
   }
 
   main {
@@ -109,6 +113,7 @@
     display: flex;
     flex-direction: column;
     overflow: auto;
+    scroll-padding-bottom: var(--toast-room);
   }
 
   .bar {

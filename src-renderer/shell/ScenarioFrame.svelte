@@ -161,6 +161,7 @@
 
   .results {
     padding-inline: 6px 18px;
+    scroll-padding-bottom: var(--toast-room);
   }
 
   .headline:not(:has(> :global(*))) {

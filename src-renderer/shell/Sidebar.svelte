@@ -27,13 +27,19 @@
   ];
 
   const { project }: { project: ProjectInfo } = $props();
+
+  function reveal(item: HTMLElement) {
+    item.scrollIntoView({ block: 'nearest' });
+  }
 </script>
 
 {#snippet link(view: View, Icon: Component, text: string)}
+  {@const isCurrent = JSON.stringify(view) === JSON.stringify(app.view)}
   <button
     class="item"
     title={text}
-    aria-current={JSON.stringify(view) === JSON.stringify(app.view)}
+    aria-current={isCurrent}
+    {@attach isCurrent && reveal}
     onclick={() => (app.view = view)}
   >
     <Icon />

@@ -69,7 +69,7 @@
     </select>
   </label>
   {#if isFixed}
-    <p class="help">Values, set by the study's file: {listText}</p>
+    <p class="help fixed">Values, set by the study's file: {listText}</p>
   {:else if parameter.values}
     <label class="list">
       <span class="help">Values, with commas between</span>
@@ -123,8 +123,7 @@
   }
 
   .field {
-    flex: 1 1 130px;
-    max-width: 260px;
+    flex: 0 1 clamp(130px, 28%, 260px);
   }
 
   .from,
@@ -136,13 +135,14 @@
     width: 52px;
   }
 
-  .list {
-    width: 248px;
-  }
-
   p {
     width: 100%;
     overflow-wrap: anywhere;
+  }
+
+  .list,
+  .fixed {
+    flex: 100 1 248px;
   }
 
   .problem {

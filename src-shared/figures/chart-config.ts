@@ -152,7 +152,12 @@ export function chartConfig(figure: Figure, theme: ChartTheme, compact = false):
             label: (item) => ` ${item.dataset.label}: ${describe(item.raw as Point)}`,
           },
         },
-        annotation: { clip: false, annotations: guides.map((guide) => guideLine(guide, theme)) },
+        // Data is drawn over a guide's label, except in a thumbnail, where it would bury it.
+        annotation: {
+          common: { drawTime: compact ? 'afterDatasetsDraw' : 'beforeDatasetsDraw' },
+          clip: false,
+          annotations: guides.map((guide) => guideLine(guide, theme)),
+        },
       },
     },
   };

@@ -4,7 +4,7 @@ import type { Estimate } from '../../src-engine/simulation/result.ts';
 import type { Guide, Point } from './figure.ts';
 
 export function targetGuide({ probability }: Target): Guide {
-  return { axis: 'y', value: probability, label: `Target ${formatProbability(probability)}` };
+  return { axis: 'y', value: probability, label: `Target ${formatProbability(probability, 3)}` };
 }
 
 /** No point where no event was seen: a bound is not a value. */

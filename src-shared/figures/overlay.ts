@@ -13,7 +13,7 @@ function spanning(axes: Axis[]): Axis {
 export function overlay(labelled: { label: string; figure: Figure }[]): Figure {
   const figures = labelled.map(({ figure }) => figure);
   const [first] = figures;
-  if (first.z) return { ...first, title: `${first.title} (${labelled[0].label})` };
+  if (figures.length === 1) return { ...first, title: `${first.title} (${labelled[0].label})` };
   const isOneChart = figures.every(({ title }) => title === first.title);
   const names = labelled.map(({ label, figure }) => (isOneChart ? label : `${label} · ${figure.title}`));
   const curves = figures.map(({ series }) => series.filter(({ draw }) => draw !== 'band'));
@@ -27,7 +27,7 @@ export function overlay(labelled: { label: string; figure: Figure }[]): Figure {
     })),
   );
   const guides = figures.flatMap((figure) => figure.guides ?? []);
-  const key = byPattern && names.length > 1 ? `${names.map((name, at) => `${PATTERNS[at]}: ${name}`).join('. ')}.` : '';
+  const key = byPattern ? `${names.map((name, at) => `${PATTERNS[at]}: ${name}`).join('. ')}.` : '';
   return {
     title: isOneChart ? first.title : first.y.label,
     caption: `${figures.every(({ caption }) => caption === first.caption) ? first.caption : ''} ${key}`.trim(),

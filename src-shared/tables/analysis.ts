@@ -62,6 +62,6 @@ export function describeLink({ meanRate, peakRate, utilization, link, target }: 
   return (
     `Traffic: mean ${formatRate(meanRate)}, ${peak}. ` +
     `Link: ${formatRate(link.capacity)} at ${formatPercent(utilization)} load, buffer ${formatSize(link.buffer)}. ` +
-    `Target: ${target.measure} ≤ ${formatProbability(target.probability)}.`
+    `Target: ${target.measure} ≤ ${formatProbability(target.probability, 3)}.`
   );
 }

@@ -95,7 +95,7 @@ function describeLoss({ loss, target, verdicts }: SatelliteResult): string[] {
   if (loss === null || verdicts.loss === null) return [];
   const against = AGAINST[verdicts.loss];
   const amount = loss.value === null ? `below ${formatProbability(loss.high)}` : formatLoss(loss);
-  return [`real-time loss is ${amount}, ${against} the target of ${formatProbability(target.loss)}`];
+  return [`real-time loss is ${amount}, ${against} the target of ${formatProbability(target.loss, 3)}`];
 }
 
 function describeDelay({ delay, overloaded, target, verdicts }: SatelliteResult): string[] {

@@ -88,7 +88,7 @@ const METHOD_WORDS = { plain: 'plain simulation', rare: 'rare-event simulation',
 
 export function describeStop(result: SimulationResult): string {
   const { capacity, target, verdict, method, converged } = result;
-  const goal = `${target.measure} ≤ ${formatProbability(target.probability)}`;
+  const goal = `${target.measure} ≤ ${formatProbability(target.probability, 3)}`;
   const caution = converged ? '' : ' The run stopped short of the precision asked for.';
   return `${formatRate(capacity)} ${VERDICT_WORDS[verdict]} the target of ${goal}, by ${METHOD_WORDS[method]}.${caution}`;
 }

@@ -53,7 +53,7 @@ export function analyze(link: Multiplex, options: AnalysisOptions, progress: Pro
     meanRate: meanBps,
     peakRate: finiteOrNull(peakBps),
     utilization: meanBps / link.capacityBps,
-    link: { capacity: link.capacityBps, buffer: link.bufferBitsAt(link.capacityBps) },
+    link: { capacity: link.capacityBps, buffer: link.bufferBitsAt(link.capacityBps), bufferLimits: link.bufferLimits },
     target: link.target,
     admittedClass: link.classes[classIndex].name,
     replayed: soleRecording(link.classes) !== undefined,

@@ -1,5 +1,5 @@
 import type { Declined } from '../declined.ts';
-import type { Target } from '../scenario/multiplex.ts';
+import type { BufferLimits, Target } from '../scenario/multiplex.ts';
 import type { Estimate, Interval, Verdict } from '../simulation/result.ts';
 
 /** What really happens at a method's capacity. */
@@ -48,8 +48,8 @@ export interface Analysis {
   peakRate: number | null;
   /** Offered load over capacity; above 1 on an overloaded link. */
   utilization: number;
-  /** The link as it stands, with the buffer that counts. */
-  link: { capacity: number; buffer: number };
+  /** The link as it stands, with the buffer that counts. A stored analysis may lack `bufferLimits`. */
+  link: { capacity: number; buffer: number; bufferLimits?: BufferLimits };
   target: Target;
   admittedClass: string;
   /** The traffic is one recording, so `exact` is its replay. */

@@ -19,10 +19,17 @@ export interface TrafficClass {
   emission: 'even' | 'burst';
 }
 
+/** The buffer that counts at a capacity c is the lesser of `bits` and `seconds` × c. Null is no such limit. */
+export interface BufferLimits {
+  bits: number | null;
+  seconds: number | null;
+}
+
 /** Traffic on a buffered link: what methods and simulators work on. */
 export interface Multiplex {
   classes: TrafficClass[];
   capacityBps: number;
+  bufferLimits: BufferLimits;
   /** The buffer that counts at a capacity: one given as a time grows with it, and a delay limit caps it. */
   bufferBitsAt(capacityBps: number): number;
   /** The most buffer that can count at a capacity; infinite without a delay limit. */
@@ -36,9 +43,15 @@ export function targetOf({ target }: Scenario): Target {
     : { measure: 'loss', probability: target.loss };
 }
 
-export function bufferBitsAt({ link, target }: LinkScenario, capacityBps: number): number {
-  const bits = link.buffer.dimension === 'time' ? link.buffer.value * capacityBps : link.buffer.value;
-  return target.delay === undefined ? bits : Math.min(bits, target.delay * capacityBps);
+function bufferLimitsOf({ link: { buffer }, target: { delay } }: LinkScenario): BufferLimits {
+  return buffer.dimension === 'time'
+    ? { bits: null, seconds: Math.min(buffer.value, delay ?? Infinity) }
+    : { bits: buffer.value, seconds: delay ?? null };
+}
+
+export function bufferBitsAt(scenario: LinkScenario, capacityBps: number): number {
+  const { bits, seconds } = bufferLimitsOf(scenario);
+  return Math.min(bits ?? Infinity, seconds === null ? Infinity : seconds * capacityBps);
 }
 
 export function buildClasses(scenario: Scenario, series: TaskContext['series'] = noSeries): TrafficClass[] {
@@ -56,6 +69,7 @@ export function buildMultiplex(scenario: LinkScenario, series: TaskContext['seri
   return {
     classes: buildClasses(scenario, series),
     capacityBps: scenario.link.capacity,
+    bufferLimits: bufferLimitsOf(scenario),
     bufferBitsAt: (capacityBps) => bufferBitsAt(scenario, capacityBps),
     maxBufferBitsAt: (capacityBps) => (delay === undefined ? Infinity : delay * capacityBps),
     target: targetOf(scenario),

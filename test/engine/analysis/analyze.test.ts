@@ -41,6 +41,16 @@ describe('a voice trunk', () => {
     expect(capped.buffer).toBeNull();
   });
 
+  test.each([
+    [1e6, undefined, { bits: 1e6, seconds: null }],
+    [1e6, 0.1, { bits: 1e6, seconds: 0.1 }],
+    ['50 ms', 0.1, { bits: null, seconds: 0.05 }],
+    ['200 ms', 0.1, { bits: null, seconds: 0.1 }],
+  ])('a buffer of %s with a delay limit of %s says how it grows', (buffer, delay, limits) => {
+    const scenario = scenarioOf([[100, voice]], 4e6, buffer, { overflow: 1e-6, delay });
+    expect(run('analyze', scenario, { methods: [] }).link.bufferLimits).toEqual(limits);
+  });
+
   test('with no buffer E† is the peak and E* has no answer; with a small one E* passes the peak', () => {
     expect(figuresOf(analyze([[100, voice]], 4e6, 0), 'capacity', ['e-star', 'e-dagger'])).toEqual([null, 6.4e6]);
     const { capacity, notes } = answerOf('e-star', [[100, voice]], 4e6, 1e4);

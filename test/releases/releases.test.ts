@@ -36,6 +36,6 @@ describe.each(RELEASES)('release %s', (release) => {
     const runIdsOf = (id) => saved.runs.filter(({ scenarioId }) => scenarioId === id).map((run) => run.id);
     const scenarios = saved.scenarios.map(({ id }) => ({ id, runIds: runIdsOf(id) }));
     await session.call('export.report', { path: report, format: 'html', paper: 'a4', title: release, scenarios });
-    for (const { id } of saved.runs) expect(readFileSync(report, 'utf8')).toContain(`(run ${id})`);
+    for (const { id, name } of saved.runs) expect(readFileSync(report, 'utf8')).toContain(`#${id} ${name}`);
   });
 });

@@ -15,7 +15,7 @@ test('simulate gives a satellite network the same answer as JSON and as a table,
   expect(loss.value).toBeCloseTo(poissonLoss(0.35, 1), 2);
   const { stdout } = await simulate('--workers', '2');
   expect(stdout).toContain(`With 20 terminals (56.3% load), real-time loss is ${loss.value.toFixed(3)}, over`);
-  expect(stdout).toMatch(/Mean data delay .* s to .* s/);
+  expect(stdout).toMatch(/Mean data delay .* s │ [\d.]+ to [\d.]+ s/);
 });
 
 test('simulate refuses the rare-event method for a satellite network', async () => {

@@ -12,7 +12,9 @@ export interface Evidence {
 
 /** An analysis with all that runs have added to it. */
 export function bestAnalysis(analysis: Analysis, { full, audited, safeCapacity }: Evidence): Analysis {
-  const base = [audited, full].find((other) => other?.admittedClass === analysis.admittedClass) ?? analysis;
+  const run = [audited, full].find((other) => other?.admittedClass === analysis.admittedClass);
+  // A run that an older version stored says less about the link.
+  const base = { ...(run ?? analysis), link: analysis.link };
   const audits = Object.entries(audited?.methods ?? {}).flatMap(([key, answer]) =>
     !isDeclined(answer) && answer.audit?.by === 'simulation' ? [[key, answer.audit] as const] : [],
   );

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Analysis } from '../../src-engine/analysis/result.ts';
-  import { formatRate, formatSize } from '../../src-engine/scenario/format.ts';
-  import { ruleRows } from '../../src-shared/tables/analysis.ts';
+  import { formatRate } from '../../src-engine/scenario/format.ts';
+  import { formatBuffer, ruleRows } from '../../src-shared/tables/analysis.ts';
   import { MEASURE_TITLES } from '../../src-shared/tables/measures.ts';
   import ClassSelect from '../components/ClassSelect.svelte';
   import Scrollable from '../components/Scrollable.svelte';
@@ -24,7 +24,7 @@
         <thead>
           <tr>
             <th scope="col">Rule</th>
-            <th scope="col">Capacity<span>with {formatSize(analysis.link.buffer)} of buffer</span></th>
+            <th scope="col">Capacity<span>buffer {formatBuffer(analysis.link)}</span></th>
             <th scope="col">Sources<span>on {capacity}</span></th>
             <th scope="col">Buffer<span>on {capacity}</span></th>
             <th scope="col">

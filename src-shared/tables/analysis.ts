@@ -7,6 +7,7 @@ import {
   formatProbability,
   formatRate,
   formatSize,
+  formatTime,
 } from '../../src-engine/scenario/format.ts';
 import type { Verdict } from '../../src-engine/simulation/result.ts';
 import { formatEstimate, formatInterval } from './estimate.ts';
@@ -57,11 +58,28 @@ export function ruleRows(analysis: Analysis): RuleRow[] {
     });
 }
 
-export function describeLink({ meanRate, peakRate, utilization, link, target }: Analysis): string {
+/** The buffer as it was given. One that is a time, or has a delay limit, is another size at each rule's capacity. */
+export function formatBuffer({ buffer, bufferLimits }: Analysis['link']): string {
+  const { bits, seconds } = bufferLimits ?? { bits: buffer, seconds: null };
+  if (bits === null) return formatTime(seconds ?? 0);
+  return formatSize(bits) + (seconds === null ? '' : ` (at most ${formatTime(seconds)})`);
+}
+
+/** The buffer to buy with the recommended capacity, where that isn't the one that the link has now. */
+function describeRecommendedBuffer({ link: { buffer, bufferLimits }, recommended }: Analysis): string {
+  if (!recommended || bufferLimits?.seconds == null) return '';
+  const bits = Math.min(bufferLimits.bits ?? Infinity, bufferLimits.seconds * recommended.capacity);
+  if (bits === buffer) return '';
+  const capacity = formatRate(recommended.capacity, 3, 'up');
+  return ` The buffer that counts goes with the capacity: ${formatSize(bits, 3, 'up')} at ${capacity}.`;
+}
+
+export function describeLink(analysis: Analysis): string {
+  const { meanRate, peakRate, utilization, link, target } = analysis;
   const peak = peakRate === null ? 'no peak' : `peak ${formatRate(peakRate, 3, 'up')}`;
   return (
     `Traffic: mean ${formatRate(meanRate)}, ${peak}. ` +
     `Link: ${formatRate(link.capacity)} at ${formatPercent(utilization)} load, buffer ${formatSize(link.buffer)}. ` +
-    `Target: ${target.measure} ≤ ${formatProbability(target.probability, 3)}.`
+    `Target: ${target.measure} ≤ ${formatProbability(target.probability, 3)}.${describeRecommendedBuffer(analysis)}`
   );
 }

@@ -1,12 +1,25 @@
 import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect } from '@playwright/test';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { serve } from '../support/serve.ts';
 
 /** `app` is the built product in a home folder of its own. A journey fails on any error in the page. */
 export const test = base.extend({
+  /** The page's parts, by the names that a user sees. */
+  ui: async ({ page }, use) => {
+    const named = (role) => (name) => page.getByRole(role, { name, exact: true });
+    await use({
+      button: named('button'),
+      tab: named('tab'),
+      region: named('region'),
+      chart: named('img'),
+      field: (label) => page.getByLabel(label, { exact: true }),
+      rule: (name) => page.getByRole('row').filter({ has: named('rowheader')(name) }),
+    });
+  },
+
   app: async ({ page }, use) => {
     const home = mkdtempSync(path.join(os.tmpdir(), 'headroom-journey-'));
     const errors = [];
@@ -25,6 +38,10 @@ export const test = base.extend({
         await page.goto(server.url);
       },
       openExample: (title) => page.getByRole('button', { name: title }).click(),
+      write(name, content) {
+        writeFileSync(path.join(home, name), content);
+        return path.join(home, name);
+      },
       async drop(file) {
         const dataTransfer = await page.evaluateHandle(
           ([name, base64]) => {
@@ -35,6 +52,13 @@ export const test = base.extend({
           [path.basename(file), readFileSync(file).toString('base64')],
         );
         await page.getByRole('main').dispatchEvent('drop', { dataTransfer });
+      },
+      /** Clicks a button that saves a file, and gives the file's path. */
+      async download(button) {
+        const [saved] = await Promise.all([page.waitForEvent('download'), button.click()]);
+        const file = path.join(home, saved.suggestedFilename());
+        await saved.saveAs(file);
+        return file;
       },
       async expectAccessible() {
         await expect(page.locator('[aria-busy="true"]')).toHaveCount(0);

@@ -1,19 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from './app.ts';
 
-test('a report, a chart and a scenario file are saved, and the file comes back in', async ({ page, app }) => {
-  async function download(name) {
-    const [saved] = await Promise.all([
-      page.waitForEvent('download'),
-      page.getByRole('button', { name, exact: true }).click(),
-    ]);
-    const path = `${app.home}/${saved.suggestedFilename()}`;
-    await saved.saveAs(path);
-    return path;
-  }
+test('a report, a chart and a scenario file are saved, and the file comes back in', async ({ app, page, ui }) => {
+  const { button, region } = ui;
+  const download = (name) => app.download(button(name));
 
   await app.openExample(/^Voice trunk/);
-  await page.getByRole('button', { name: 'Save the chart “Overflow against buffer”' }).click();
+  await button('Save the chart “Overflow against buffer”').click();
   expect(readFileSync(await download('Data (CSV)'), 'utf8')).toContain('Series,Buffer (bit),Overflow');
 
   await page.keyboard.press('ControlOrMeta+e');
@@ -23,8 +16,8 @@ test('a report, a chart and a scenario file are saved, and the file comes back i
   expect(report).toMatch(/Voice trunk\.pdf$/);
   expect(readFileSync(report, 'latin1')).toMatch(/^%PDF/);
 
-  await page.getByRole('button', { name: 'Scenario actions' }).click();
+  await button('Scenario actions').click();
   await app.drop(await download('Save as a scenario file…'));
   await expect(page.getByRole('navigation').getByRole('button', { name: 'Voice trunk', exact: true })).toHaveCount(2);
-  await expect(page.getByRole('region', { name: 'Recommendation' })).toContainText('2.52 Mb/s');
+  await expect(region('Recommendation')).toContainText('2.52 Mb/s');
 });

@@ -3,12 +3,12 @@ import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from './app.ts';
 
-test('a scenario that opens invalid can be mended, and one of the wrong shape deleted', async ({ page, app }) => {
-  const button = (name) => page.getByRole('button', { name, exact: true });
+test('a scenario that opens invalid can be mended, and one of the wrong shape deleted', async ({ app, page, ui }) => {
+  const { button, field, region } = ui;
   await app.openExample(/^Voice trunk/);
-  await page.getByLabel('Buffer', { exact: true }).fill('lots');
-  await page.getByRole('button', { name: /^Project:/ }).click();
-  await page.getByRole('button', { name: /^Close project/ }).click();
+  await field('Buffer').fill('lots');
+  await button(/^Project:/).click();
+  await button(/^Close project/).click();
   await expect(page.getByRole('navigation')).toBeHidden();
 
   const name = readdirSync(app.home, { recursive: true }).find((entry) => entry.endsWith('.headroom'));
@@ -25,7 +25,7 @@ test('a scenario that opens invalid can be mended, and one of the wrong shape de
   await button('Go to the field').click();
   await page.keyboard.press('ControlOrMeta+a');
   await page.keyboard.type('100 kb');
-  await expect(page.getByRole('region', { name: 'Recommendation' })).toContainText('3.2 Mb/s');
+  await expect(region('Recommendation')).toContainText('3.2 Mb/s');
 
   const untitled = page.getByRole('navigation').getByRole('button', { name: 'Untitled' });
   for (let left = misshapen.length; left > 0; left--) {
@@ -35,4 +35,30 @@ test('a scenario that opens invalid can be mended, and one of the wrong shape de
     await button('Delete this scenario').click();
   }
   await expect(untitled).toHaveCount(0);
+});
+
+test("an edit that can't be saved says so, holds back a run, and is saved on another try", async ({
+  app,
+  page,
+  ui,
+}) => {
+  const { button, field, tab } = ui;
+  await app.openExample(/^Voice trunk/);
+  const failure = { kind: 'internal', message: 'The disk is full.' };
+  await page.route('**/api/call*', (route) =>
+    route.request().postData().includes('scenarios.save') ? route.fulfill({ json: { failure } }) : route.continue(),
+  );
+  await field('Buffer').fill('100 kb');
+  const complaint = page.getByText('Your edit is not saved. The disk is full.');
+  await expect(complaint).toBeVisible();
+  await button('Simulate').click();
+  await expect(page.getByText(failure.message, { exact: true })).toBeVisible();
+
+  await page.unrouteAll();
+  await button('Try again').click();
+  await expect(complaint).toBeHidden();
+  await page.reload();
+  await expect(field('Buffer')).toHaveValue('100 kb');
+  await tab('Runs').click();
+  await expect(page.getByText('No runs yet')).toBeVisible();
 });

@@ -1,16 +1,10 @@
-import { writeFileSync } from 'node:fs';
-import path from 'node:path';
 import { pcapng } from '../main/import/synthetic-captures.ts';
 import { expect, test } from './app.ts';
 
-function saved(app, name, content) {
-  writeFileSync(path.join(app.home, name), content);
-  return path.join(app.home, name);
-}
-
-test('a dropped table is asked about, previewed, and sized', async ({ page, app }) => {
+test('a dropped table is asked about, previewed, and sized', async ({ app, page, ui }) => {
+  const { region } = ui;
   const rows = Array.from({ length: 600 }, (_, i) => `${1.7e9 + i};${i % 2 ? '1,5' : '2,5'};9`).toSpliced(100, 2);
-  const file = saved(app, 'uplink.csv', ['Zeit;<b>In</b>;Out', ...rows].join('\r\n'));
+  const file = app.write('uplink.csv', ['Zeit;<b>In</b>;Out', ...rows].join('\r\n'));
   const dialog = page.getByRole('dialog');
   const size = dialog.getByRole('button', { name: 'Import and size a link' });
 
@@ -29,12 +23,12 @@ test('a dropped table is asked about, previewed, and sized', async ({ page, app 
   await dialog.getByLabel('Slot', { exact: true }).fill('');
   await size.click();
   await expect(page.getByText('598 slots of 1 s, mean 2 Mb/s')).toBeVisible();
-  await expect(page.getByRole('region', { name: 'Recommendation' })).toContainText('Mb/s');
+  await expect(region('Recommendation')).toContainText('Mb/s');
 });
 
 test('a capture offers its interfaces, a bad file names its line, and cancelling stores nothing', async ({
-  page,
   app,
+  page,
 }) => {
   const packets = Array.from({ length: 2000 }, (_, i) => ({
     source: i % 2,
@@ -43,14 +37,14 @@ test('a capture offers its interfaces, a bad file names its line, and cancelling
   }));
   const dialog = page.getByRole('dialog');
 
-  await app.drop(saved(app, 'router.pcapng', pcapng([{ name: 'wan' }, { name: 'lan' }], packets)));
+  await app.drop(app.write('router.pcapng', pcapng([{ name: 'wan' }, { name: 'lan' }], packets)));
   await dialog.getByRole('button', { name: '10 ms' }).click();
   await expect(dialog.getByText('5 Mb/s', { exact: true })).toHaveCount(2);
   await dialog.getByLabel('Interface').selectOption({ label: '1 "lan" (1,000 packets)' });
   await expect(dialog.getByText('1 Mb/s', { exact: true })).toHaveCount(2);
   await dialog.getByRole('button', { name: 'Cancel' }).click();
 
-  await app.drop(saved(app, 'sizes.txt', '5\n6\nseven\n8\n'));
+  await app.drop(app.write('sizes.txt', '5\n6\nseven\n8\n'));
   await expect(dialog.getByRole('alert')).toContainText('line 3: "seven" is not a number');
   await page.keyboard.press('Escape');
   await expect(page.getByText(/router|sizes\.txt/)).toHaveCount(0);

@@ -8,9 +8,8 @@ const paste = (locator, text) =>
     input.dispatchEvent(new globalThis.ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
   }, text);
 
-test('sources are edited, previewed, matched and exported', async ({ page, app }) => {
-  const field = (label) => page.getByLabel(label, { exact: true });
-  const button = (name) => page.getByRole('button', { name, exact: true });
+test('sources are edited, previewed, matched and exported', async ({ app, page, ui }) => {
+  const { button, chart, field, tab } = ui;
   await app.openExample('Voice trunk');
   await expect(page.getByText(/^Mean 22\.5 kb\/s, peak 64 kb\/s/)).toBeVisible();
 
@@ -43,8 +42,8 @@ test('sources are edited, previewed, matched and exported', async ({ page, app }
     await field('To, piece 2').fill('0.1');
     await expect(page.getByRole('group', { name: 'Innovation' })).toContainText('Piece 2, to: must be at least');
     await field('To, piece 2').fill('0.4');
-    await page.getByRole('tab', { name: 'Bandwidth' }).click();
-    await expect(page.getByRole('img', { name: /^Effective bandwidth\. The capacity that one/ })).toBeVisible();
+    await tab('Bandwidth').click();
+    await expect(chart(/^Effective bandwidth\. The capacity that one/)).toBeVisible();
     await app.expectAccessible();
   });
 
@@ -53,9 +52,7 @@ test('sources are edited, previewed, matched and exported', async ({ page, app }
     await expect(page.getByText('This source is long-range dependent')).toBeVisible();
     await button('Export traffic').click();
     await field('Slots').fill('500');
-    const download = page.waitForEvent('download');
-    await page.getByRole('dialog').getByRole('button', { name: 'Export' }).click();
-    const lines = readFileSync(await (await download).path(), 'utf8')
+    const lines = readFileSync(await app.download(button('Export')), 'utf8')
       .trim()
       .split('\n');
     expect([lines.length, lines[0], lines[2].split(',')[0]]).toEqual([501, 'time,bits', '0.1']);

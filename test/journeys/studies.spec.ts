@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { expect, test } from './app.ts';
 
-test('a study is drawn, goes out of date, is overlaid and is exported', async ({ app, page }) => {
-  const button = (name) => page.getByRole('button', { name, exact: typeof name === 'string' });
+test('a study is drawn, goes out of date, is overlaid and is exported', async ({ app, page, ui }) => {
+  const { button, chart, field, tab } = ui;
   await app.openExample('Voice trunk');
-  await page.getByRole('tab', { name: 'Studies' }).click();
+  await tab('Studies').click();
   await button('Growth study').click();
   // The exact solver admits 103 of these calls, and the example has 100.
   await expect(page.getByText('The target holds at 3% growth, and is missed at 4%.')).toBeVisible();
@@ -23,7 +23,7 @@ test('a study is drawn, goes out of date, is overlaid and is exported', async ({
   await expect(page.getByRole('table', { name: 'Capacity needed' })).toContainText(/3\.19[89] Mb\/s/);
   await app.expectAccessible();
 
-  await page.getByLabel('Sources', { exact: true }).fill('90');
+  await field('Sources').fill('90');
   await expect(page.getByText('The scenario has changed since')).toBeVisible();
   await button('Run 2 points').click();
   await expect(page.getByText('The scenario has changed since')).toBeHidden();
@@ -31,7 +31,7 @@ test('a study is drawn, goes out of date, is overlaid and is exported', async ({
   await button('Add a second parameter').click();
   await page.getByLabel('Show as').selectOption('a heat map');
   await button('Run 6 points').click();
-  await expect(page.getByRole('img', { name: /Capacity needed: Exact.*Darker is more/ })).toBeVisible();
+  await expect(chart(/Capacity needed: Exact.*Darker is more/)).toBeVisible();
 
   await button('Export for a cluster…').click();
   await page.getByLabel('New folder').fill(`${app.home}/cluster`);

@@ -6,10 +6,9 @@ import { buildMultiplex } from '../src-engine/scenario/multiplex.ts';
 import { parseLinkScenario } from '../src-engine/scenario/parse.ts';
 import { dar1 } from '../src-engine/sources/dar1.ts';
 import { noSeries } from '../src-engine/tasks.ts';
+import { minisource, voice } from '../test/engine/links.ts';
 import { bestSeconds, type Benchmark } from './harness.ts';
 
-const voice = { model: 'on-off', peak: '64 kb/s', meanOn: '352 ms', meanOff: '650 ms' };
-const minisource = { model: 'on-off', peak: '945 kb/s', meanOn: '321 ms', meanOff: '1.273 s' };
 const ms = (seconds: number) => `${(1000 * seconds).toPrecision(3)} ms`;
 
 function scenarioOf(classes: object[], capacity: number, buffer: number | string, measure = 'overflow') {

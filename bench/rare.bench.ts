@@ -5,7 +5,8 @@ import { estimateRare } from '../src-engine/simulation/rare/estimate.ts';
 import { simulate } from '../src-engine/simulation/simulate.ts';
 import { simulationTasks } from '../src-engine/simulation/tasks.ts';
 import { inlineWorkers } from '../src-engine/tasks.ts';
-import { knownCases, link, measureOf, minisource, videophone, voice } from '../test/engine/rare/known-cases.ts';
+import { minisource, videophone, voice } from '../test/engine/links.ts';
+import { knownCases, link, measureOf } from '../test/engine/rare/known-cases.ts';
 import type { Benchmark, Figure } from './harness.ts';
 
 const SEEDS = 200;

@@ -4,15 +4,16 @@ import { RatioTally } from '../src-engine/simulation/interval.ts';
 import { simulate } from '../src-engine/simulation/simulate.ts';
 import { Compute } from '../src-main/compute/compute.ts';
 import { forkChild } from '../src-main/compute/fork.ts';
-import { link, OPTIONS, run, VOICE } from '../test/engine/simulation/cases.ts';
+import { voice } from '../test/engine/links.ts';
+import { link, OPTIONS, run } from '../test/engine/simulation/cases.ts';
 import { bestSeconds, type Figure, type MissingPeer } from './harness.ts';
 import { compilePeer, type Peer } from './peers/compile.ts';
 
 const PACKET_BITS = 1280;
-const PACKET_VOICE = link(2.6e6, 100 * PACKET_BITS, [{ count: 100, source: { ...VOICE, packet: PACKET_BITS } }], {
+const PACKET_VOICE = link(2.6e6, 100 * PACKET_BITS, [{ count: 100, source: { ...voice, packet: PACKET_BITS } }], {
   loss: 1e-3,
 });
-const PACKETS_PER_SECOND = (100 * VOICE.peak * VOICE.meanOn) / (VOICE.meanOn + VOICE.meanOff) / PACKET_BITS;
+const PACKETS_PER_SECOND = (100 * voice.peak * voice.meanOn) / (voice.meanOn + voice.meanOff) / PACKET_BITS;
 const NS3_RUNS = 20;
 
 const nanoseconds = (seconds: number) => `${(1e9 * seconds).toPrecision(3)} ns`;

@@ -101,7 +101,7 @@ class Audit {
 
   private async refine(index: number, precision: number, maxSeconds: number): Promise<void> {
     if (maxSeconds <= 0) return;
-    const outcome = await refineByRare(this.context, this.run.result(index), { precision, maxSeconds }, this.report);
+    const outcome = await refineByRare(this.context, this.run, index, { precision, maxSeconds }, this.report);
     if (isDeclined(outcome)) {
       this.declined.set(index, outcome.notApplicable);
       return;

@@ -64,7 +64,9 @@ export class PlainRun {
   }
 
   private estimator(index: number, confidence = CONFIDENCE): Estimator {
-    return samplingEstimator(confidence, this.plan.links[index].clumpSeconds / this.plan.schedule.measuredSeconds);
+    const { clumpSeconds, slowClumpSeconds } = this.plan.links[index];
+    const { measuredSeconds } = this.plan.schedule;
+    return samplingEstimator(confidence, clumpSeconds / measuredSeconds, slowClumpSeconds / measuredSeconds);
   }
 
   /** Of the target's measure. */

@@ -27,6 +27,8 @@ export interface LinkPlan extends Link {
   settles: { overflow: boolean; loss: boolean };
   /** The longest that one clump of events can be expected to last. */
   clumpSeconds: number;
+  /** The same for a burst of a slow class, which a run may never meet; zero with no such class. */
+  slowClumpSeconds: number;
   /** A level that the queue passes often, and no more than the buffer. */
   floorBits: number;
 }
@@ -38,12 +40,11 @@ export interface Schedule {
   isSampled: boolean;
 }
 
-export interface Plan {
+export interface Plan extends Pick<Traffic, 'meanBps' | 'frameErrorLagSeconds'> {
   schedule: Schedule;
   links: LinkPlan[];
   /** `framesPerSecond` is null for a class that is not slotted. */
   classes: { name: string; meanBps: number; framesPerSecond: number | null }[];
-  meanBps: number;
   workPerReplication: number;
   /** How many replications make up the duration that was asked for. */
   replications?: number;
@@ -62,6 +63,11 @@ export function describeClasses(classes: TrafficClass[]): Plan['classes'] {
     meanBps: count * meanBps,
     framesPerSecond: generator.level === 'slotted' ? count / generator.slotSeconds : null,
   }));
+}
+
+/** A burst keeps the queue high for as long as it lasts, or as the spare capacity takes to clear it. */
+function slowClumpSeconds({ slowBurst, meanBps }: Traffic, { capacityBps }: Link): number {
+  return Math.max(slowBurst.seconds, capacityBps > meanBps ? slowBurst.bits / (capacityBps - meanBps) : 0);
 }
 
 /** Long-range dependence wants a long horizon. Other choices that last a whole replication want many replications. */
@@ -149,11 +155,13 @@ export function planRun(classes: TrafficClass[], request: PlanRequest): Plan {
         mostBacklogBits: mostBacklogBits(traffic, link.capacityBps),
         settles: { overflow: settles(overflow), loss: settles(loss) },
         clumpSeconds: traffic.hasLastingChoices ? Infinity : overflow,
+        slowClumpSeconds: slowClumpSeconds(traffic, link),
         floorBits: floors[index],
       };
     }),
     classes: describeClasses(classes),
     meanBps: traffic.meanBps,
+    frameErrorLagSeconds: traffic.frameErrorLagSeconds,
     workPerReplication: (warmUpSeconds + measuredSeconds) * traffic.workPerSecond,
     replications,
   };

@@ -1,14 +1,15 @@
 import { isDeclined, type OrDeclined } from '../declined.ts';
-import { targetOf, type Target } from '../scenario/multiplex.ts';
+import { targetOf } from '../scenario/multiplex.ts';
 import { secondsUntil } from './deadline.ts';
 import { relativeHalfWidth } from './interval.ts';
 import { LEAST_REPLICATIONS } from './plan.ts';
 import type { PlainRun, RunContext } from './plain-run.ts';
 import { CURVE_PRECISION, estimateRare, rareCurve, type RareResult } from './rare/estimate.ts';
-import { verdictOf, type Estimate, type QueueResult, type SimulationProgress } from './result.ts';
+import { verdictOf, type ClassResult, type Estimate, type QueueResult, type SimulationProgress } from './result.ts';
 
 /** Plain simulation keeps a job that it can finish in this many steps: a few seconds. */
 const PLAIN_REACH = 2 ** 27;
+const NO_TIGHTER = 'Rare-event simulation gave no tighter answer.';
 
 /**
  * Whether to hand a link over to rare-event simulation, which is judged by the work so far. The clock counts only where
@@ -33,27 +34,36 @@ function better(plain: Estimate, rare: Estimate): Estimate {
   return relativeHalfWidth(rare) < relativeHalfWidth(plain) ? rare : plain;
 }
 
+/** Where no event was seen, another bound may be the tighter. */
+function boundedBy(estimate: Estimate, bound: number): Estimate {
+  return estimate.value === null && bound < estimate.high ? { ...estimate, high: bound } : estimate;
+}
+
 /** The plain run's figures, with the two measures that rare-event simulation estimates put in. */
-function withRare(plain: QueueResult, rare: RareResult, { measure, probability }: Target): QueueResult {
+function withRare({ plan, target }: PlainRun, plain: QueueResult, rare: RareResult): QueueResult {
+  const { measure, probability } = target;
   const measures = { overflow: better(plain.overflow, rare.overflow), loss: better(plain.loss, rare.loss) };
-  if (rare[measure].value !== null) measures[measure] = rare[measure];
+  // Degenerate weights give no lower limit, and may say less than the plain run did.
+  if (rare[measure].low > 0) measures[measure] = rare[measure];
   const isRare = measures[measure] === rare[measure];
   const delayWarnings = plain.delay.p50 === null ? ['The queue settles too slowly for a delay to be given.'] : [];
-  const classLoss = (loss: Estimate, utilization: number): Estimate => {
-    if (utilization === plain.utilization) return measures.loss;
-    // A class can lose no more bits than all together do.
-    const bound = (measures.loss.high * plain.utilization) / utilization;
-    return loss.value === null && bound < loss.high ? { ...loss, high: bound } : loss;
-  };
+  // A class can lose no more bits than all together do.
+  const lossOf = ({ loss, utilization }: ClassResult) =>
+    utilization === plain.utilization
+      ? measures.loss
+      : boundedBy(loss, (measures.loss.high * plain.utilization) / utilization);
+  const frameErrorOf = ({ frameError }: Pick<ClassResult, 'frameError'>) =>
+    frameError && plan.frameErrorLagSeconds === 0 ? boundedBy(frameError, measures.overflow.high) : frameError;
   return {
     ...plain,
     ...measures,
-    classes: plain.classes.map((entry) => ({ ...entry, loss: classLoss(entry.loss, entry.utilization) })),
+    frameError: frameErrorOf(plain),
+    classes: plain.classes.map((entry) => ({ ...entry, loss: lossOf(entry), frameError: frameErrorOf(entry) })),
     curve: plain.curve.map((point) => (point.buffer === plain.buffer ? { ...point, ...measures } : point)),
     method: isRare ? 'rare' : 'plain',
     horizon: isRare ? undefined : plain.horizon,
     verdict: verdictOf(measures[measure], probability),
-    warnings: [...(isRare ? delayWarnings : plain.warnings), ...rare.warnings],
+    warnings: isRare ? [...delayWarnings, ...rare.warnings] : [...plain.warnings, fallbackWarning(NO_TIGHTER)],
   };
 }
 
@@ -62,15 +72,17 @@ export interface RareOutcome {
   rare: RareResult;
 }
 
-/** Improves a plain result by rare-event simulation. */
+/** Improves one link's plain result by rare-event simulation. */
 export async function refineByRare(
   context: RunContext,
-  plain: QueueResult,
+  run: PlainRun,
+  index: number,
   limits: { precision: number; maxSeconds: number },
   onProgress: (progress: SimulationProgress<RareOutcome>) => void,
 ): Promise<OrDeclined<RareOutcome>> {
   const { scenario, options, workers } = context;
-  const outcome = (rare: RareResult) => ({ result: withRare(plain, rare, targetOf(scenario)), rare });
+  const plain = run.result(index);
+  const outcome = (rare: RareResult) => ({ result: withRare(run, plain, rare), rare });
   const rare = await estimateRare(scenario, plain.capacity, { seed: options.seed, ...limits }, workers, (progress) =>
     onProgress({ ...progress, partial: progress.partial && outcome(progress.partial) }),
   );

@@ -51,10 +51,12 @@ export function replayAlone(all: TrafficClass[], links: Link[], target: Target):
       mostBacklogBits: Infinity,
       settles: { overflow: !isOverloaded(traffic, link.capacityBps), loss: true },
       clumpSeconds: 0,
+      slowClumpSeconds: 0,
       floorBits: 0,
     })),
     classes: describeClasses(all),
     meanBps: traffic.meanBps,
+    frameErrorLagSeconds: traffic.frameErrorLagSeconds,
     workPerReplication: series.bits.length,
   };
   const request = { schedule, links: plan.links, seed: 0, measure: target.measure, deadline: Infinity };

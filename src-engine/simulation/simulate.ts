@@ -101,7 +101,7 @@ class Simulation {
   private async tryRare(): Promise<RareOutcome | undefined> {
     const { context } = this;
     const limits = { precision: context.options.precision, maxSeconds: secondsUntil(context.deadline) };
-    const outcome = await refineByRare(context, this.run.result(0), limits, (progress) =>
+    const outcome = await refineByRare(context, this.run, 0, limits, (progress) =>
       this.onProgress?.({ ...progress, partial: this.result(progress.partial), message: 'Sampling rare events' }),
     );
     if (isDeclined(outcome)) {

@@ -1,3 +1,4 @@
+import { isDeclined } from '../declined.ts';
 import { Random } from '../numerics/random.ts';
 import { sum } from '../numerics/vectors.ts';
 import { commonSlotSeconds, present, sendsBursts } from '../scenario/classes.ts';
@@ -10,6 +11,8 @@ export interface Traffic extends Envelope {
   workPerSecond: number;
   /** The longest finite memory of a model. */
   memorySeconds: number;
+  /** The longest and the largest burst of the classes that change far more slowly than the queue moves; zero with none. */
+  slowBurst: { seconds: number; bits: number };
   isLongRange: boolean;
   /** The length of the longest trace; zero with none. */
   traceSeconds: number;
@@ -18,12 +21,18 @@ export interface Traffic extends Envelope {
   hasLastingChoices: boolean;
   /** Where overflow is sampled at the ends of slots. */
   slotSeconds: number | null;
+  /** Overflow of the buffer, less what the link sends in this time, is at least as common as frame errors. */
+  frameErrorLagSeconds: number;
 }
 
 const SAMPLED_SPELLS = 4096;
+/** A class is slow if the queue takes this many steps, for each of its sources, before they forget their state. */
+const SLOW_STEPS = 100;
 
 const isRecorded = ({ source }: TrafficClass) => source.form?.kind === 'recorded';
 const isLongRange = ({ source }: TrafficClass) => source.memorySeconds === Infinity;
+const hasFiniteMemory = (entry: TrafficClass) => !isRecorded(entry) && !isLongRange(entry);
+const longestMemory = (classes: TrafficClass[]) => Math.max(0, ...classes.map(({ source }) => source.memorySeconds));
 const isStaggeredBursts = (entry: TrafficClass) => sendsBursts(entry) && entry.phase === 'random';
 
 function workPerSecond(entry: TrafficClass): number {
@@ -40,19 +49,45 @@ function workPerSecond(entry: TrafficClass): number {
   return SAMPLED_SPELLS / sum(seconds);
 }
 
+/** `work` is each class's steps a second. A slotted class's own are changes of its state, and don't make it slow. */
+function slowBurst(classes: TrafficClass[], work: number[]): Traffic['slowBurst'] {
+  const slow = classes.filter((entry, index) => {
+    const { count, source } = entry;
+    const stepsPerSecond = sum(work) - (source.generator.level === 'slotted' ? work[index] : 0);
+    return hasFiniteMemory(entry) && source.memorySeconds * stepsPerSecond > SLOW_STEPS * count;
+  });
+  const bits = slow.map(({ source: { peakBps, memorySeconds } }) =>
+    isDeclined(peakBps) ? 0 : peakBps * memorySeconds,
+  );
+  return { seconds: longestMemory(slow), bits: Math.max(0, ...bits) };
+}
+
+/**
+ * On one clock the queue is next sampled as the slot ends, and is no lower by then unless frames came as bursts. Otherwise
+ * the whole of the source's next slot lies within two slots of the loss.
+ */
+function frameErrorLagSeconds(classes: TrafficClass[]): number {
+  const slotSeconds = commonSlotSeconds(classes);
+  if (slotSeconds !== null) return classes.some(sendsBursts) ? slotSeconds : 0;
+  const slots = classes.map(({ source: { generator } }) => (generator.level === 'slotted' ? generator.slotSeconds : 0));
+  return 2 * Math.max(...slots);
+}
+
 export function describeTraffic(all: TrafficClass[]): Traffic {
   const classes = present(all);
-  const longestMemory = (of: TrafficClass[]) => Math.max(0, ...of.map(({ source }) => source.memorySeconds));
+  const work = classes.map(workPerSecond);
   return {
     ...envelopeOf(classes),
     // Constant rates take no work, but a replication must end.
-    workPerSecond: sum(classes.map(workPerSecond)) || 1,
-    memorySeconds: longestMemory(classes.filter((entry) => !isRecorded(entry) && !isLongRange(entry))),
+    workPerSecond: sum(work) || 1,
+    memorySeconds: longestMemory(classes.filter(hasFiniteMemory)),
+    slowBurst: slowBurst(classes, work),
     isLongRange: classes.some((entry) => !isRecorded(entry) && isLongRange(entry)),
     traceSeconds: Math.max(0, ...classes.map(traceSeconds)),
     isAllTraces: classes.every(isRecorded),
     hasLastingChoices: classes.some((entry) => isRecorded(entry) || isLongRange(entry) || isStaggeredBursts(entry)),
     slotSeconds: commonSlotSeconds(classes),
+    frameErrorLagSeconds: frameErrorLagSeconds(classes),
   };
 }
 

@@ -63,6 +63,8 @@ function onGrid({ alignedSlotSeconds: slot }: TwistableTraffic, seconds: number)
 
 /** From the quickest possible overflow to past the sources' memory, since a mix may have a quick way and a slow one. */
 function scan(traffic: TwistableTraffic, link: Link): OrDeclined<Route[]> {
+  const pastMemorySeconds = 4 * traffic.memorySeconds;
+  if (traffic.cost(pastMemorySeconds / SCAN_RATIO).perTwist > MOST_TWIST_COST) return tooLong;
   const quickest = link.bufferBits / (traffic.reachBps - link.capacityBps);
   const routes: Route[] = [];
   let seconds = Math.max(
@@ -74,8 +76,8 @@ function scan(traffic: TwistableTraffic, link: Link): OrDeclined<Route[]> {
   for (let theta = 1 / (link.bufferBits + link.capacityBps * seconds); ;) {
     const { perPath, perTwist } = traffic.cost(seconds);
     const risen = routes.length > 0 && routes[routes.length - 1].exponent > leastExponent(routes) + NEGLIGIBLE;
-    if (risen && seconds > 4 * traffic.memorySeconds) return routes;
-    if (perTwist > MOST_TWIST_COST || (perPath > MOST_PATH_COST && seconds > 4 * traffic.memorySeconds)) return tooLong;
+    if (risen && seconds > pastMemorySeconds) return routes;
+    if (perTwist > MOST_TWIST_COST || (perPath > MOST_PATH_COST && seconds > pastMemorySeconds)) return tooLong;
     const route = bestRoute(traffic, link, seconds, theta, risen ? leastExponent(routes) + NEGLIGIBLE : Infinity);
     if (route.exponent < LEAST_EXPONENT) return common;
     theta = route.theta * clamp(route.theta / (routes.at(-1) ?? route).theta, 1 / SCAN_RATIO, 1);

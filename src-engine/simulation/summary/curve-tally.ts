@@ -1,7 +1,5 @@
 import { RatioTally } from '../interval.ts';
-
-/** From this many replications with an event, an interval says how large the events are, and not just that they occur. */
-export const ENOUGH_HITS = 5;
+import type { Estimator } from './estimator.ts';
 
 /** A falling curve over replications: one ratio for each level or buffer, all with the same base. */
 export class CurveTally {
@@ -23,8 +21,8 @@ export class CurveTally {
   }
 
   /** The curve falls, so it is bounded by the nearest point before `index` that was seen often enough. */
-  boundAt(index: number, confidence: number): number {
-    const seen = this.points.slice(0, index + 1).findLast(({ hits }) => hits >= ENOUGH_HITS);
-    return seen ? seen.interval(confidence).high : Infinity;
+  boundAt(index: number, estimator: Estimator): number {
+    const seen = this.points.slice(0, index + 1).findLast(estimator.isWellSeen);
+    return seen ? estimator.probability(seen).high : Infinity;
   }
 }

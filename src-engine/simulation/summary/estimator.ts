@@ -1,19 +1,22 @@
 import { certain, unseenEvents, type RatioTally } from '../interval.ts';
 import type { Estimate, Interval } from '../result.ts';
-import { ENOUGH_HITS } from './curve-tally.ts';
+
+/** From this many replications with an event, an interval says how large the events are, and not just that they occur. */
+const ENOUGH_HITS = 5;
 
 /** Turns tallies into figures. */
 export interface Estimator {
-  readonly confidence: number;
-  /** `bound` is the caller's own limit on the probability, asked for when few events were seen. */
-  probability(tally: RatioTally, bound?: () => number): Estimate;
+  /**
+   * `bound` is the caller's own limit on the probability, asked for when few events were seen. A clump holds `density`
+   * times its share of the time: more than 1 where the base is bits, which come faster in a clump than on average.
+   */
+  probability(tally: RatioTally, bound?: () => number, density?: number): Estimate;
   mean(tally: RatioTally): Interval & { value: number };
   isWellSeen(tally: RatioTally): boolean;
 }
 
 /** Where there is no sampling error: a replay, or a queue that cannot form. */
 export const exactEstimator: Estimator = {
-  confidence: 1,
   probability: ({ value }) => certain(Math.min(1, value)),
   mean: ({ value }) => ({ value, low: value, high: value }),
   isWellSeen: () => true,
@@ -31,18 +34,22 @@ function unseenExcess({ largest, value, count }: RatioTally, confidence: number)
 /**
  * Events come in clumps, so a run that saw none has not made one trial for each bit. It bounds the number of clumps, and
  * each is taken to spoil `clumpShare` of a replication. A run that saw a few has no measure of their size, and keeps that
- * bound too.
+ * bound too. However many quick events it saw, they say nothing of slow ones, each of which would spoil `slowShare`.
  */
-export function samplingEstimator(confidence: number, clumpShare: number): Estimator {
+export function samplingEstimator(confidence: number, clumpShare: number, slowShare: number): Estimator {
+  const unseen = unseenEvents(confidence);
   return {
-    confidence,
-    probability(tally, bound = () => Infinity) {
+    probability(tally, bound = () => Infinity, density = 1) {
+      const { count, hits, value } = tally;
       const estimate = tally.probability(confidence, 0);
-      if (clumpShare === Infinity && tally.hits > 0)
-        estimate.high = Math.min(1, estimate.high + unseenExcess(tally, confidence));
-      if (tally.hits >= ENOUGH_HITS) return estimate;
-      const byClumps = ((unseenEvents(confidence) + 2 * tally.hits) * Math.min(1, clumpShare)) / tally.count;
-      return { ...estimate, high: Math.max(estimate.high, Math.min(1, tally.count > 0 ? byClumps : 1, bound())) };
+      if (count === 0) return { ...estimate, high: 1 };
+      const spoiledBy = (clumps: number, share: number) => (clumps * Math.min(1, density * share)) / count;
+      const high = Math.max(
+        estimate.high + (clumpShare === Infinity ? unseenExcess(tally, confidence) : 0),
+        hits < ENOUGH_HITS ? Math.min(spoiledBy(unseen + 2 * hits, clumpShare), bound()) : 0,
+        value + spoiledBy(unseen, slowShare),
+      );
+      return { ...estimate, high: Math.min(1, high) };
     },
     mean: (tally) => tally.interval(confidence),
     isWellSeen: ({ hits }) => hits >= ENOUGH_HITS,

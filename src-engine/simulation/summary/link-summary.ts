@@ -11,6 +11,17 @@ import { CurveTally } from './curve-tally.ts';
 import { DelayTally, UNKNOWN_DELAY } from './delay.ts';
 import { exactEstimator, type Estimator } from './estimator.ts';
 
+/** One class, or all together. */
+interface FlowTally {
+  /** Stands for the utilization until some has been measured. */
+  offeredShare: number;
+  framesPerSecond: number | null;
+  loss: RatioTally;
+  frameError: RatioTally;
+  utilization: RatioTally;
+  delay: DelayTally;
+}
+
 /** What the replications so far say about one link. */
 export class LinkSummary {
   readonly link: LinkPlan;
@@ -83,16 +94,26 @@ export class LinkSummary {
     if (bufferBits >= mostBacklogBits) return certain(0);
     const level = this.grid.levelOf(bufferBits);
     if (measure === 'overflow')
-      return estimator.probability(this.overflow.at(level), () => this.overflow.boundAt(level, estimator.confidence));
+      return estimator.probability(this.overflow.at(level), () => this.overflow.boundAt(level, estimator));
     const index = this.buffers.indexOf(bufferBits);
-    const bound = () =>
-      Math.min(this.loss.boundAt(index, estimator.confidence), this.lossBound(this.total, level, estimator));
-    return estimator.probability(this.loss.at(index), bound);
+    const bound = () => Math.min(this.loss.boundAt(index, estimator), this.lossBound(this.total, level, estimator));
+    return estimator.probability(this.loss.at(index), bound, this.bitDensity);
+  }
+
+  /** A busy period brings as many bits as the link can send, however few come at other times. */
+  private get bitDensity(): number {
+    return this.plan.meanBps > 0 ? Math.max(1, this.link.capacityBps / this.plan.meanBps) : 1;
   }
 
   /** A bit that is lost would have found at least a full buffer in the unlimited queue. */
-  private lossBound({ delay }: FlowTally, level: number, { confidence }: Estimator): number {
-    return delay.survivor.boundAt(level, confidence);
+  private lossBound({ delay }: FlowTally, level: number, estimator: Estimator): number {
+    return delay.survivor.boundAt(level, estimator);
+  }
+
+  /** A frame that loses a bit has filled the unlimited queue too, and that takes time to drain. */
+  private frameErrorBound(estimator: Estimator): number {
+    const leftBits = this.link.bufferBits - this.link.capacityBps * this.plan.frameErrorLagSeconds;
+    return leftBits < 0 ? Infinity : this.overflow.boundAt(this.grid.levelOf(leftBits), estimator);
   }
 
   /** A queue that starts empty holds less than it should until it has settled, so only the lower end can be trusted. */
@@ -102,11 +123,11 @@ export class LinkSummary {
 
   private flowResult(flow: FlowTally, estimator: Estimator): Omit<ClassResult, 'name'> {
     const { bufferBits, mostBacklogBits, settles } = this.link;
-    const share = (tally: RatioTally, bound?: () => number) =>
-      bufferBits >= mostBacklogBits ? certain(0) : this.settled('loss', estimator.probability(tally, bound));
+    const share = (tally: RatioTally, bound: () => number, density?: number) =>
+      bufferBits >= mostBacklogBits ? certain(0) : this.settled('loss', estimator.probability(tally, bound, density));
     return {
-      loss: share(flow.loss, () => this.lossBound(flow, this.grid.levelOf(bufferBits), estimator)),
-      frameError: flow.framesPerSecond === null ? null : share(flow.frameError),
+      loss: share(flow.loss, () => this.lossBound(flow, this.grid.levelOf(bufferBits), estimator), this.bitDensity),
+      frameError: flow.framesPerSecond === null ? null : share(flow.frameError, () => this.frameErrorBound(estimator)),
       utilization: flow.utilization.count > 0 ? Math.min(1, flow.utilization.value) : flow.offeredShare,
       delay: settles.overflow ? flow.delay.result(mostBacklogBits === 0 ? exactEstimator : estimator) : UNKNOWN_DELAY,
     };
@@ -154,15 +175,4 @@ export class LinkSummary {
       ...(horizon && { horizon }),
     };
   }
-}
-
-/** One class, or all together. */
-interface FlowTally {
-  /** Stands for the utilization until some has been measured. */
-  offeredShare: number;
-  framesPerSecond: number | null;
-  loss: RatioTally;
-  frameError: RatioTally;
-  utilization: RatioTally;
-  delay: DelayTally;
 }

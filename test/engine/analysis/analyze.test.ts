@@ -3,19 +3,9 @@ import { withSimulation } from '../../../src-engine/analysis/recommend.ts';
 import { replay } from '../../../src-engine/methods/exact/replay.ts';
 import { Random } from '../../../src-engine/numerics/random.ts';
 import { models } from '../../../src-engine/sources/registry.ts';
-import {
-  answerOf,
-  expectWithin,
-  lan,
-  minisource,
-  recording,
-  run,
-  scenarioOf,
-  videophone,
-  voice,
-} from '../methods/scenarios.ts';
+import { lan, minisource, recording, scenarioOf, videophone, voice } from '../links.ts';
+import { analyze, answerOf, expectWithin, run } from '../methods/scenarios.ts';
 
-const analyze = (...scenario) => run('analyze', scenarioOf(...scenario));
 const figuresOf = ({ methods }, field, keys) => keys.map((key) => methods[key][field]);
 const FRONT = ['mean', 'peak', 'gaussian', 'e-star', 'e-dagger', 'exact'];
 
@@ -106,12 +96,13 @@ test('a slow solve is deferred while typing, and so is a count that would need o
       1e7,
       1e6,
     ),
-  ).toMatchObject({ deferred: true, notApplicable: /slow/ });
+  ).toMatchObject({ deferred: true, notApplicable: expect.stringMatching(/slow/) });
   expect(live([[100, voice]], 2e8, 1e6)).toMatchObject({ deferred: true, admitted: null, audit: { verdict: 'safe' } });
 });
 
 test('the peak rate is not called safe for packets that the buffer cannot hold together', () => {
   const packets = [[10, { ...voice, packet: 1000 }]];
+  expect(analyze(packets, 1e6, 5000).warnings.join()).toMatch(/treat as a fluid/);
   expect(answerOf('peak', packets, 1e6, 5000).audit).toBeUndefined();
   expect(answerOf('peak', packets, 1e6, 10_000)).toMatchObject({ buffer: 10_000, audit: { verdict: 'safe' } });
 });
@@ -164,7 +155,7 @@ describe('without an exact solver', () => {
     expect(analysis.recommended).toMatchObject({ method: 'cde', basis: 'unaudited' });
     expect(analysis.recommendation).toMatch(/^About .* may keep .* nothing has audited that yet; peak/);
     expect(analysis.methods.peak.audit).toMatchObject({ value: 0, verdict: 'safe' });
-    expect(analyze([[1, lan]], 16e6, 2e6).recommended.basis).toBe('unaudited');
+    expect(analyze([[1, lan]], 16e6, 2e6).recommendation).toMatch(/may keep .* Many sources .* asks for too little/);
   });
 
   test('simulation picks the cheapest figure that holds, and none below one that fails', () => {

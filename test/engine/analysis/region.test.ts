@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { regionFigure } from '../../../src-shared/figures/region.ts';
-import { answerOf, run, scenarioOf, videophone, voice } from '../methods/scenarios.ts';
+import { scenarioOf, videophone, voice } from '../links.ts';
+import { answerOf, run } from '../methods/scenarios.ts';
 
 const wide = { ...voice, peak: 160_000 };
 const regionOf = (classes, capacity, methods) =>

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { answerOf, expectWithin, run, scenarioOf, voice } from '../methods/scenarios.ts';
+import { scenarioOf, voice } from '../links.ts';
+import { analyze, answerOf, expectWithin } from '../methods/scenarios.ts';
 import { run as simulate } from '../simulation/cases.ts';
 
 const call = { ...voice, peak: 87_200, packet: 1744 };
 const frames = { model: 'ar1', slot: 0.04, mean: 4e6, std: 1e6, correlation: 0.8 };
-const analyze = (...scenario) => run('analyze', scenarioOf(...scenario));
 
 describe('packets and frames that arrive together', () => {
   test.each([

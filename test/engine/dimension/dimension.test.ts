@@ -3,7 +3,8 @@ import { dimension } from '../../../src-engine/simulation/dimension/dimension.ts
 import { dimensionTasks } from '../../../src-engine/simulation/dimension/tasks.ts';
 import { simulationTasks } from '../../../src-engine/simulation/tasks.ts';
 import { inlineWorkers, noSeries } from '../../../src-engine/tasks.ts';
-import { link, solved, videophone, voice } from '../rare/known-cases.ts';
+import { solved, videophone, voice } from '../links.ts';
+import { link } from '../rare/known-cases.ts';
 
 const tasks = { ...simulationTasks, ...dimensionTasks };
 const defaults = { seed: 1, precision: 0.15, maxSeconds: Infinity, method: 'auto' };

@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import { capacityAxis, sourcesAxis } from '../../../src-engine/simulation/dimension/axis.ts';
 import { Search } from '../../../src-engine/simulation/dimension/search.ts';
 import { verdictOf } from '../../../src-engine/simulation/result.ts';
-import { link, voice } from '../rare/known-cases.ts';
+import { voice } from '../links.ts';
+import { link } from '../rare/known-cases.ts';
 
 const TARGET = 1e-9;
 const scenario = link(1e8, 0, [[1, voice]]);

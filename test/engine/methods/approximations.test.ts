@@ -3,19 +3,8 @@ import { repeatDecayRate } from '../../../src-engine/methods/cde.ts';
 import { decayRate } from '../../../src-engine/methods/common/decay-rate.ts';
 import { Random } from '../../../src-engine/numerics/random.ts';
 import { recordedSource } from '../../../src-engine/sources/trace.ts';
-import {
-  answerOf,
-  conference,
-  expectWithin,
-  lan,
-  linkOf,
-  minisource,
-  recording,
-  run,
-  scenarioOf,
-  videophone,
-  voice,
-} from './scenarios.ts';
+import { conference, lan, minisource, recording, scenarioOf, videophone, voice } from '../links.ts';
+import { answerOf, expectWithin, linkOf, run } from './scenarios.ts';
 
 const withFactor = (exponent) => Math.exp(-exponent) / Math.sqrt(4 * Math.PI * exponent);
 

@@ -7,7 +7,8 @@ import { markovQueue } from '../../../src-engine/methods/exact/markov-queue.ts';
 import { replay } from '../../../src-engine/methods/exact/replay.ts';
 import { SpectralSolver } from '../../../src-engine/methods/exact/spectral.ts';
 import { Random } from '../../../src-engine/numerics/random.ts';
-import { answerOf, expectWithin, minisource, voice } from './scenarios.ts';
+import { minisource, voice } from '../links.ts';
+import { answerOf, expectWithin } from './scenarios.ts';
 
 const fluid = (generator, bps, copies = 1) => ({ kind: 'markov-fluid', generator, bps, copies });
 const onOff = (lambda, mu, peak, copies) =>
@@ -53,7 +54,10 @@ describe('identical on/off sources', () => {
     for (let on = 0; on <= count; logMass += Math.log((odds * (count - on)) / ++on)) {
       excess += Math.exp(logMass) * Math.max(0, on - capacity);
     }
-    expectWithin(solve([talkers(count)], 'loss', capacity * 64_000, 0), excess * 64_000, 1e-8);
+    // No buffer is a special case, and the least buffer goes through every mode.
+    for (const buffer of [0, 1e-9]) {
+      expectWithin(solve([talkers(count)], 'loss', capacity * 64_000, buffer), excess * 64_000, 1e-8);
+    }
   });
 
   test('10,000 sources near the mean behave as a diffusion', () => {

@@ -5,7 +5,8 @@ import { estimateRare } from '../../../src-engine/simulation/rare/estimate.ts';
 import { simulate } from '../../../src-engine/simulation/simulate.ts';
 import { simulationTasks } from '../../../src-engine/simulation/tasks.ts';
 import { inlineWorkers } from '../../../src-engine/tasks.ts';
-import { frames, knownCases, link, measureOf, solved, tes, voice } from './known-cases.ts';
+import { solved, voice } from '../links.ts';
+import { frames, knownCases, link, measureOf, tes } from './known-cases.ts';
 
 const workers = inlineWorkers(simulationTasks);
 const estimate = (scenario, precision, seed = 1) =>

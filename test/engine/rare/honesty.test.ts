@@ -4,7 +4,8 @@ import { estimateRare, rareCurve } from '../../../src-engine/simulation/rare/est
 import { Evidence } from '../../../src-engine/simulation/rare/evidence.ts';
 import { rareTasks } from '../../../src-engine/simulation/rare/tasks.ts';
 import { inlineWorkers, noSeries } from '../../../src-engine/tasks.ts';
-import { frames, link, solved, videophone, voice } from './known-cases.ts';
+import { solved, videophone, voice } from '../links.ts';
+import { frames, link } from './known-cases.ts';
 
 const workers = inlineWorkers(rareTasks);
 const estimate = (scenario, options = {}, on = workers) =>
@@ -31,6 +32,7 @@ test.each([
   [/common/, link(230_000, 1e5, [[10, voice]])],
   [/bunching/, link(4.5e6, 12_800, [[100, { ...voice, packet: 1280 }]])],
   [/too long/, link(1.0001e6, 1e8, [[1, { model: 'poisson', packet: 1000, rate: 1000 }]])],
+  [/too long/, link(1.1e6, 1e5, [[1, { model: 'ar1', slot: 1, mean: 1e6, std: 10, correlation: 1 - 1e-12 }]])],
 ])('declines with the reason %s', async (reason, scenario) => {
   expect((await estimate(scenario)).notApplicable).toMatch(reason);
 });

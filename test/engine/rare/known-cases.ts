@@ -1,12 +1,7 @@
-import { exact } from '../../../src-engine/methods/exact.ts';
 import { findRoot } from '../../../src-engine/numerics/roots.ts';
-import { buildClasses } from '../../../src-engine/scenario/multiplex.ts';
-import { parseLinkScenario } from '../../../src-engine/scenario/parse.ts';
+import { minisource, scenarioOf, solved, voice } from '../links.ts';
 
-export const voice = { model: 'on-off', peak: 64_000, meanOn: 0.352, meanOff: 0.65 };
-export const minisource = { model: 'on-off', peak: 945_000, meanOn: 0.321, meanOff: 1.273 };
-export const videophone = { model: 'ar1', slot: '33.333 ms', mean: 3.9e6, std: 1.735e6, correlation: 0.8781 };
-export const poisson = { model: 'poisson', packet: '1500 B', rate: 800 };
+const poisson = { model: 'poisson', packet: '1500 B', rate: 800 };
 export const frames = { slot: 1, unit: '1 b' };
 
 export function tes(width, more = {}) {
@@ -14,22 +9,10 @@ export function tes(width, more = {}) {
   return { model: 'tes', ...frames, marginal: { type: 'exponential', mean: 1 }, innovation, ...more };
 }
 
-/** Each class is [count, source, further fields]. */
-export function link(capacity, buffer, classes, target = { overflow: 1e-9 }) {
-  return parseLinkScenario({
-    link: { capacity, buffer },
-    target,
-    classes: classes.map(([count, source, more]) => ({ count, source, ...more })),
-  });
-}
+export const link = (capacity, buffer, classes, target = { overflow: 1e-9 }) =>
+  scenarioOf(classes, capacity, buffer, target);
 
 export const measureOf = (scenario) => Object.keys(scenario.target)[0];
-
-/** By the exact fluid solver. */
-export function solved(scenario, measure = measureOf(scenario)) {
-  const rule = exact.rule(buildClasses(scenario), { measure, probability: 1e-9 });
-  return Math.exp(rule.logProbability(scenario.link.capacity, scenario.link.buffer.value));
-}
 
 /** The D/M/1 queue: independent exponential slots of mean 1. */
 function exponentialOverflow(capacity, buffer) {

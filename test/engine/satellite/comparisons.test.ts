@@ -1,7 +1,8 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { sweepLoad } from '../../../src-engine/satellite/load-sweep.ts';
 import { findMostTerminals } from '../../../src-engine/satellite/most-terminals.ts';
-import { halfWidthsOff, network, options, poisson, poissonLoss, workers } from './scenarios.ts';
+import { expectAgrees } from '../simulation/agreement.ts';
+import { network, options, poisson, poissonLoss, workers } from './scenarios.ts';
 
 const threshold = { scheduler: 'threshold', requests: 'pre-assigned' };
 const pooled = { scheduler: 'pooled', requests: 'pre-assigned' };
@@ -13,7 +14,7 @@ test('a sweep raises the terminals to full load, and says why it leaves a varian
   const { points } = sweep.curves[0];
   expect(points.map(({ terminals }) => terminals)).toEqual([4, 10, 16, 19, 20]);
   for (const { terminals, loss } of points.slice(1)) {
-    expect(halfWidthsOff(loss, poissonLoss(0.8 * terminals, 16))).toBeLessThan(2);
+    expectAgrees(loss, poissonLoss(0.8 * terminals, 16), 1);
   }
   expect(sweep.curves[1]).toMatchObject({ points: [], notApplicable: expect.stringMatching(/freeAssignment/) });
 }, 60_000);
@@ -36,3 +37,15 @@ test('the most terminals for a delay target are those of the slotted M/D/1 queue
   const { limits } = await findMostTerminals(scenario, { ...options, variants: [pooled] }, workers);
   expect(limits).toMatchObject([{ terminals: 3, tooMany: 4, limitedBy: 'delay' }]);
 }, 60_000);
+
+test('when time runs out, every variant has had its first steps', async () => {
+  let now = 0;
+  const clock = vi.spyOn(Date, 'now').mockImplementation(() => now);
+  onTestFinished(() => clock.mockRestore());
+  // Each step takes a second, and the first variant alone would take four.
+  const scenario = network({}, [poisson('real-time', 0.8)], { loss: 0.02 });
+  const search = { ...options, maxSeconds: 3.5, variants: [threshold, pooled] };
+  const { limits } = await findMostTerminals(scenario, search, workers, () => (now += 1000));
+  expect(limits[1].terminals).toBeGreaterThanOrEqual(10);
+  expect(now).toBe(4000);
+});

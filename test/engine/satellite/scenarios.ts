@@ -44,8 +44,3 @@ export function poissonLoss(mean, limit) {
   }
   return 1 - (kept + limit * (1 - below)) / mean;
 }
-
-/** How many half-widths of its 95% interval an estimate lies from the truth. Two is about four standard errors. */
-export function halfWidthsOff({ value, low, high }, truth) {
-  return Math.abs(value - truth) / ((high - low) / 2);
-}

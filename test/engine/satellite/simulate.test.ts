@@ -2,12 +2,10 @@ import { describe, expect, test } from 'vitest';
 import { meanDelayOf, simulateSatellite } from '../../../src-engine/satellite/simulate.ts';
 import { satelliteTasks } from '../../../src-engine/satellite/tasks.ts';
 import { inlineWorkers, noSeries } from '../../../src-engine/tasks.ts';
-import { halfWidthsOff, network, options, poisson, poissonLoss, simulate, workers } from './scenarios.ts';
+import { expectAgrees } from '../simulation/agreement.ts';
+import { network, options, poisson, poissonLoss, simulate, workers } from './scenarios.ts';
 
-function expectAgreement(estimate, truth) {
-  expect(halfWidthsOff(estimate, truth)).toBeLessThan(2);
-  expect(estimate.high / estimate.low).toBeLessThan(1.2);
-}
+const expectAgreement = (estimate, truth) => expectAgrees(estimate, truth, 0.09);
 
 describe('real-time loss', () => {
   test('under a threshold, each class loses its Poisson count beyond it', async () => {

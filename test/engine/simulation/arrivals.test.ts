@@ -5,7 +5,8 @@ import { sum } from '../../../src-engine/numerics/vectors.ts';
 import { buildClasses } from '../../../src-engine/scenario/multiplex.ts';
 import { binArrivals } from '../../../src-engine/simulation/arrivals/bins.ts';
 import { packetised } from '../../../src-engine/sources/packetise.ts';
-import { link, VOICE } from './cases.ts';
+import { voice } from '../links.ts';
+import { link } from './cases.ts';
 
 const VIDEO = { model: 'ar1', slot: 0.04, mean: 4e5, std: 1e5, correlation: 0.9 };
 const classesOf = (classes) => buildClasses(link(1, 1, classes));
@@ -20,8 +21,8 @@ describe('merged arrivals', () => {
   const anyClass = fc.record({
     count: fc.integer({ min: 1, max: 4 }),
     source: fc.constantFrom(
-      VOICE,
-      { ...VOICE, packet: 1280 },
+      voice,
+      { ...voice, packet: 1280 },
       VIDEO,
       { ...VIDEO, slot: 1 / 30 },
       { model: 'constant', rate: 5e4 },
@@ -72,7 +73,7 @@ describe('merged arrivals', () => {
 
 describe('a packetised source', () => {
   it('sends a packet each time that much has built up, at any rate', () => {
-    const [{ source: fluid }] = classesOf([{ source: VOICE }]);
+    const [{ source: fluid }] = classesOf([{ source: voice }]);
     const spells = [
       [0.13, 64_000],
       [0.5, 0],
@@ -87,7 +88,7 @@ describe('a packetised source', () => {
       };
     };
     const scripted = { ...fluid, generator: { level: 'fluid', start } };
-    const [flow, packets] = [scripted, packetised(scripted, 1280)].map((source) =>
+    const [flow, packets] = [scripted, packetised(scripted, 1280, spells.length)].map((source) =>
       bins([{ count: 1, source }], 0.003, 20_000),
     );
     let backlog = 0;
@@ -97,13 +98,13 @@ describe('a packetised source', () => {
   });
 
   it.each([1, 3])('keeps its mean, and its bound on the variance, with %i minisources', (group) => {
-    const classes = classesOf([{ count: 20, source: { ...VOICE, group, packet: 12_000 } }]);
+    const classes = classesOf([{ count: 20, source: { ...voice, group, packet: 12_000 } }]);
     const [{ source }] = classes;
     const bits = bins(classes, 0.05, 100_000);
     const mean = sum(bits) / bits.length;
     expect(mean / (20 * source.meanBps * 0.05)).toBeCloseTo(1, 1.7);
     const variance = sum(bits.map((value) => (value - mean) ** 2)) / bits.length / 20;
-    const [{ source: fluid }] = classesOf([{ source: { ...VOICE, group } }]);
+    const [{ source: fluid }] = classesOf([{ source: { ...voice, group } }]);
     expect(variance).toBeGreaterThan(2 * fluid.workVariance(0.05));
     expect(variance).toBeLessThan(source.workVariance(0.05));
     expect(source.form).toBeUndefined();

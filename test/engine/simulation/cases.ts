@@ -1,29 +1,19 @@
-import { fluidQueue } from '../../../src-engine/methods/exact/fluid-queue.ts';
 import { sum } from '../../../src-engine/numerics/vectors.ts';
-import { buildClasses, totalMeanBps } from '../../../src-engine/scenario/multiplex.ts';
 import { parseLinkScenario } from '../../../src-engine/scenario/parse.ts';
 import { simulate } from '../../../src-engine/simulation/simulate.ts';
 import { simulationTasks } from '../../../src-engine/simulation/tasks.ts';
 import { inlineWorkers } from '../../../src-engine/tasks.ts';
+import { solved, voice } from '../links.ts';
 
-export const VOICE = { model: 'on-off', peak: 64_000, meanOn: 0.352, meanOff: 0.65 };
 export const OPTIONS = { seed: 1, precision: 0.1, maxSeconds: Infinity, method: 'plain' };
 
 export const link = (capacity, buffer, classes, target = { overflow: 1e-3 }) =>
   parseLinkScenario({ link: { capacity, buffer }, target, classes });
 
-export const voice = (count, capacity, buffer, target?) => link(capacity, buffer, [{ count, source: VOICE }], target);
+export const trunk = (count, capacity, buffer, target?) => link(capacity, buffer, [{ count, source: voice }], target);
 
 export const run = (scenario, options = {}, series?) =>
   simulate(scenario, { ...OPTIONS, ...options }, inlineWorkers(simulationTasks, series));
-
-/** By the exact solver for Markov fluids, which shares no code with the simulator. */
-export function exactFluid(scenario, measure, bufferBits = scenario.link.buffer.value) {
-  const classes = buildClasses(scenario);
-  const fluids = classes.map(({ count, source: { form } }) => ({ ...form, copies: count * form.copies }));
-  const value = Math.exp(fluidQueue(fluids, measure).logValue(scenario.link.capacity, bufferBits));
-  return measure === 'loss' ? value / totalMeanBps(classes) : value;
-}
 
 /** The loss of the M/D/1 queue that holds `places` packets, from its chain at departures. */
 export function md1Loss(load, places) {
@@ -42,22 +32,22 @@ const fluidCase = (name, scenario, options = {}) => ({
   name,
   scenario,
   options,
-  truth: exactFluid(scenario, 'overflow'),
+  truth: solved(scenario, 'overflow'),
 });
 
 /** Links with known answers, for the coverage of intervals. */
 export const COVERAGE_CASES = [
-  fluidCase('light load', voice(10, 450_000, 5000), { precision: 0.2 }),
-  fluidCase('load 0.95', voice(1, 23_666, 300_000), { precision: 0.2 }),
-  fluidCase('a few events', voice(10, 290_000, 300_000), { durationSeconds: 20_000 }),
-  fluidCase('mostly no event', voice(10, 290_000, 400_000), { durationSeconds: 20_000 }),
+  fluidCase('light load', trunk(10, 450_000, 5000), { precision: 0.2 }),
+  fluidCase('load 0.95', trunk(1, 23_666, 300_000), { precision: 0.2 }),
+  fluidCase('a few events', trunk(10, 290_000, 300_000), { durationSeconds: 20_000 }),
+  fluidCase('mostly no event', trunk(10, 290_000, 400_000), { durationSeconds: 20_000 }),
   {
     name: 'packets at load 0.95',
     scenario: link(1000, 30_000, [{ source: { model: 'poisson', packet: 1000, rate: 0.95 } }], { loss: 1e-3 }),
     options: {},
     truth: md1Loss(0.95, 30),
   },
-  fluidCase('1e-9, by rare events', voice(10, 400_000, 210_000), { method: 'auto', precision: 0.2, skipCurve: true }),
+  fluidCase('1e-9, by rare events', trunk(10, 400_000, 210_000), { method: 'auto', precision: 0.2, skipCurve: true }),
 ];
 
 /** The share of seeds whose interval holds the truth. */

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { solved, voice } from '../links.ts';
 import { expectAgrees } from './agreement.ts';
-import { exactFluid, link, md1Loss, run, voice, VOICE } from './cases.ts';
+import { link, md1Loss, run, trunk } from './cases.ts';
 
 const frames = (values, weights, correlation = 0) => ({
   model: 'dar1',
@@ -12,15 +13,15 @@ const meanDelay = ({ delay }) => ({ value: delay.mean, ...delay.meanInterval });
 
 describe('fluids', () => {
   it('match the exact queue along the whole curve, thinned levels included', async () => {
-    const scenario = voice(10, 290_000, 80_000);
+    const scenario = trunk(10, 290_000, 80_000);
     const result = await run(scenario, { precision: 0.015 });
     expect(result).toMatchObject({ converged: true, method: 'plain', verdict: 'unsafe', frameError: null });
     expect(result.replications).toBeGreaterThan(40);
     for (const { buffer, overflow, loss } of result.curve) {
-      expectAgrees(overflow, exactFluid(scenario, 'overflow', buffer), 0.5);
-      expectAgrees(loss, exactFluid(scenario, 'loss', buffer), 0.5);
+      expectAgrees(overflow, solved(scenario, 'overflow', buffer), 0.5);
+      expectAgrees(loss, solved(scenario, 'loss', buffer), 0.5);
     }
-    const carried = ((10 * 64_000 * 0.352) / 1.002) * (1 - exactFluid(scenario, 'loss'));
+    const carried = ((10 * 64_000 * 0.352) / 1.002) * (1 - solved(scenario, 'loss'));
     expectAgrees({ value: result.utilization, ...result.utilizationInterval }, carried / 290_000, 0.01);
   });
 
@@ -37,12 +38,12 @@ describe('fluids', () => {
   });
 
   it('match the exact queue in a mix, at no buffer, and in a state of zero drift', async () => {
-    const video = { count: 2, source: { ...VOICE, peak: 256_000 } };
+    const video = { count: 2, source: { ...voice, peak: 256_000 } };
     for (const buffer of [0, 100_000]) {
-      const scenario = link(448_000, buffer, [{ count: 5, source: VOICE }, video]);
+      const scenario = link(448_000, buffer, [{ count: 5, source: voice }, video]);
       const { overflow, loss } = await run(scenario);
-      expectAgrees(overflow, exactFluid(scenario, 'overflow'));
-      expectAgrees(loss, exactFluid(scenario, 'loss'));
+      expectAgrees(overflow, solved(scenario, 'overflow'));
+      expectAgrees(loss, solved(scenario, 'loss'));
     }
   });
 
@@ -51,7 +52,7 @@ describe('fluids', () => {
     const classes = [
       { source: { model: 'constant', rate: 1 } },
       { source: { model: 'on-off', peak: 3, meanOn: 1, meanOff: 1 } },
-      { count: 0, source: VOICE },
+      { count: 0, source: voice },
     ];
     const result = await run(link(3, 0, classes));
     expectAgrees(result.classes[0].loss, 1 / 8);
@@ -85,10 +86,10 @@ describe('packets', () => {
   });
 
   it('approach the fluid as they shrink', async () => {
-    const { overflow } = await run(link(290_000, 40_000, [{ count: 10, source: { ...VOICE, packet: 400 } }]), {
+    const { overflow } = await run(link(290_000, 40_000, [{ count: 10, source: { ...voice, packet: 400 } }]), {
       precision: 0.05,
     });
-    expectAgrees(overflow, exactFluid(voice(10, 290_000, 40_000), 'overflow'));
+    expectAgrees(overflow, solved(trunk(10, 290_000, 40_000), 'overflow'));
   });
 });
 

@@ -1,7 +1,7 @@
 import { isDeclined } from '../declined.ts';
 import { targetOf } from '../scenario/multiplex.ts';
 import type { SatelliteScenario } from '../scenario/schema.ts';
-import { deadlineAfter, secondsUntil } from '../simulation/deadline.ts';
+import { deadlineAfter, fractionDone, secondsUntil } from '../simulation/deadline.ts';
 import type { SimulationProgress } from '../simulation/result.ts';
 import type { Workers } from '../tasks.ts';
 import type { ComparisonOptions } from './load-sweep.ts';
@@ -46,7 +46,8 @@ function untilDecided(precision: number): StopRule {
 
 /**
  * For each variant, the most terminals that meet the loss target and the limit on the mean data delay, by bisection: it
- * takes both to grow with the terminals. `maxSeconds` is for the whole search.
+ * takes both to grow with the terminals. `maxSeconds` is for the whole search, so the variants take their steps in turn:
+ * if time runs out, each has a rough answer.
  */
 export async function findMostTerminals(
   scenario: SatelliteScenario,
@@ -57,32 +58,42 @@ export async function findMostTerminals(
   const deadline = deadlineAfter(maxSeconds);
   const load = await workers.run('satelliteLoad', { scenario });
   const ceiling = mostThatFit(scenario, load) + 1;
-  const stepsEach = Math.ceil(Math.log2(ceiling));
-  const answer: MostTerminals = { limits: [], threshold: thresholdOf(scenario.satellite, load), seed };
+  const steps = variants.length * Math.ceil(Math.log2(ceiling));
+  const limits = variants.map((variant): TerminalLimit => ({
+    ...variant,
+    terminals: 0,
+    result: null,
+    tooMany: ceiling,
+    limitedBy: 'frame',
+  }));
+  const answer = { limits, threshold: thresholdOf(scenario.satellite, load), seed };
 
-  async function search(variant: Variant, stepsDone: number): Promise<TerminalLimit> {
-    const limit: TerminalLimit = { ...variant, terminals: 0, result: null, tooMany: ceiling, limitedBy: 'frame' };
-    for (let above = ceiling; above - limit.terminals > 1; stepsDone++) {
-      const terminals = Math.floor((limit.terminals + above) / 2);
-      const stepsLeft = variants.length * stepsEach - stepsDone;
-      onProgress?.({ fraction: stepsDone / (stepsDone + stepsLeft), partial: answer });
-      const varied = withVariant(scenario, load, variant, terminals);
-      if (isDeclined(varied)) {
-        Object.assign(limit, { tooMany: terminals, limitedBy: 'frame' }, terminals === 1 ? varied : {});
-        above = terminals;
-        continue;
-      }
-      // Most steps are far from the limit and end early, so a step may take more than an equal share.
-      const options = { seed, precision, maxSeconds: secondsUntil(deadline) / Math.sqrt(stepsLeft + 3) };
-      const result = await simulateSatellite(varied, options, workers, undefined, untilDecided(precision));
-      if (result.verdict === 'safe') Object.assign(limit, { terminals, result });
-      else above = terminals;
-      if (result.verdict === 'unsafe') Object.assign(limit, { tooMany: terminals, limitedBy: causeOf(result) });
+  /** Notes in `limit` what this many terminals show, and says whether they meet the targets. */
+  async function attempt(limit: TerminalLimit, terminals: number, maxSeconds: number): Promise<boolean> {
+    const varied = withVariant(scenario, load, limit, terminals);
+    if (isDeclined(varied)) {
+      Object.assign(limit, { tooMany: terminals, limitedBy: 'frame' }, terminals === 1 ? varied : {});
+      return false;
     }
-    return limit;
+    const options = { seed, precision, maxSeconds };
+    const result = await simulateSatellite(varied, options, workers, undefined, untilDecided(precision));
+    if (result.verdict === 'safe') Object.assign(limit, { terminals, result });
+    if (result.verdict === 'unsafe') Object.assign(limit, { tooMany: terminals, limitedBy: causeOf(result) });
+    return result.verdict === 'safe';
   }
 
-  for (const [index, variant] of variants.entries()) answer.limits.push(await search(variant, index * stepsEach));
+  // `above` is the fewest terminals that were not shown to meet the targets.
+  const turns = limits.map((limit) => ({ limit, above: ceiling }));
+  for (let done = 0, turn = turns.shift(); turn && secondsUntil(deadline) > 0; turn = turns.shift()) {
+    const { limit, above } = turn;
+    if (above - limit.terminals <= 1) continue;
+    onProgress?.({ fraction: fractionDone(deadline, maxSeconds, done / steps), partial: answer });
+    const terminals = Math.floor((limit.terminals + above) / 2);
+    // Most steps are far from the limit and end early, so a step may take more than an equal share.
+    const meets = await attempt(limit, terminals, secondsUntil(deadline) / Math.sqrt(steps - done + 3));
+    done++;
+    turns.push({ limit, above: meets ? above : terminals });
+  }
   return answer;
 }
 

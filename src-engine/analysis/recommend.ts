@@ -70,7 +70,8 @@ function sentence(figures: Figures, { capacity, method, basis }: Recommended): s
   if (basis === 'unaudited') {
     const simulated = candidatesOf(figures).some((other) => other.method === method && other.audit);
     const doubt = simulated ? 'simulation has not yet settled that' : 'nothing has audited that yet';
-    return `About ${figure} may keep ${goal}, by ${rule}, but ${doubt}${peak}.`;
+    const bias = method === 'many-sources' ? ', and this rule often asks for too little' : '';
+    return `About ${figure} may keep ${goal}, by ${rule}, but ${doubt}${bias}${peak}.`;
   }
   if (basis === 'simulation') {
     const reason = method === 'simulation' ? 'the least capacity' : `${rule}'s figure, the cheapest`;

@@ -1,3 +1,4 @@
+import { isDeclined } from '../declined.ts';
 import { caveatsOf, present, sendsBursts, soleRecording } from '../scenario/classes.ts';
 import { envelopeOf, isOverloaded } from '../scenario/envelope.ts';
 import { formatProbability, formatRate } from '../scenario/format.ts';
@@ -17,6 +18,11 @@ export function warningsFor(link: Multiplex): string[] {
     const { name, source } = trafficClass;
     if (sendsBursts(trafficClass)) {
       warnings.push(`${name} sends each frame at once, but most rules spread it through its slot.`);
+    }
+    if (source.packetBits !== undefined && !isDeclined(source.rateVariance)) {
+      warnings.push(
+        `${name} sends packets, which most rules treat as a fluid: with a buffer of few packets, go by the simulation.`,
+      );
     }
     if ((source.packetBits ?? 0) > link.bufferBitsAt(link.capacityBps)) {
       warnings.push(`The buffer is smaller than one packet of ${name}, so all of them are lost.`);

@@ -16,6 +16,7 @@ interface Cauchy {
 
 /** ln of the rate at which identical on/off sources lose fluid from a finite buffer, at any load. */
 export function onOffLogLossRate({ sources, lambda, capacity }: OnOffSystem, buffer: number): number {
+  if (buffer === 0) return logBinomialExcess({ sources, lambda, capacity });
   const mean = (sources * lambda) / (1 + lambda);
   const deviation = Math.sqrt(sources * lambda) / (1 + lambda);
   const gap = Math.max(Math.abs(capacity - mean), NEAREST_TO_MEAN * Math.min(deviation, mean, sources - mean));
@@ -23,6 +24,17 @@ export function onOffLogLossRate({ sources, lambda, capacity }: OnOffSystem, buf
   // Overloaded, the link loses the excess and as much again as it idles; idling is loss with on and off exchanged.
   const mirror = { sources, lambda: 1 / lambda, capacity: sources - mean + gap };
   return logAdd(Math.log(mean - capacity), Math.log(gap) + logCrossing(mirror, buffer * lambda));
+}
+
+/** With no buffer, all that exceeds the capacity is lost. Every mode would count, so this saves a factor of N. */
+function logBinomialExcess({ sources, lambda, capacity }: OnOffSystem): number {
+  let logMass = -sources * Math.log1p(1 / lambda);
+  let logExcess = -Infinity;
+  for (let on = sources; on > capacity; on--) {
+    logExcess = logAdd(logExcess, logMass + Math.log(on - capacity));
+    logMass += Math.log(on / (lambda * (sources - on + 1)));
+  }
+  return logExcess;
 }
 
 /**

@@ -50,7 +50,7 @@ describe('intervals', () => {
   });
 
   it.each([1e5, 1e6])('allow for the bursts of a slow class that no run has met, at %i bits', async (buffer) => {
-    const backup = { source: { model: 'on-off', peak: 5e7, meanOn: 1, meanOff: 1e4 } };
+    const backup = { source: { model: 'on-off', peak: 5e7, meanOn: 1, meanOff: 1000 } };
     const packets = { source: { model: 'poisson', packet: 12_000, rate: 5000 } };
     const steady = { source: { model: 'constant', rate: 6e7 } };
     const { overflow, loss } = await run(link(1e8, buffer, [packets, backup]), { durationSeconds: 100 });

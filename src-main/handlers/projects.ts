@@ -41,7 +41,10 @@ export const projectHandlers: Handlers<Omit<ProjectApi, `examples.${string}`>> =
       new Project(file, 'edit').close();
     }
     project.copyTo(file);
-    return session.openProject(file, 'edit');
+    const pending = session.runs.pending();
+    const copy = session.openProject(file, 'edit');
+    session.runs.adopt(pending);
+    return copy;
   },
 
   'project.close': (_, { session }) => session.closeProject(),

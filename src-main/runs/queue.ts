@@ -13,7 +13,7 @@ import type { RunKindDefinition, RunKindDefinitions } from './kind.ts';
 import { Tracker } from './tracker.ts';
 
 const RETRY_MS = 1000;
-const HELD = 'While the project stays open, this run is held, and is saved as soon as it can be.';
+const HELD = 'While the project stays open, this run is held, and is saved as soon as it can be, or by Save as.';
 
 interface Active {
   id: number;
@@ -80,6 +80,18 @@ export class RunQueue {
     if (this.active) this.finish(this.active, 'interrupted');
     this.saveHeld();
     clearTimeout(this.retry);
+  }
+
+  /** What the project's file doesn't have yet: outcomes that are held, and the run in hand as far as it has come. */
+  pending(): Map<number, Outcome> {
+    const pending = new Map(this.unsaved);
+    if (this.active) pending.set(this.active.id, { status: 'interrupted', ...this.active.tracker.soFar() });
+    return pending;
+  }
+
+  /** Keeps what was pending in the project that this one is a copy of. */
+  adopt(pending: Map<number, Outcome>): void {
+    for (const [id, outcome] of pending) this.save(id, outcome);
   }
 
   private definitionOf(kind: string): RunKindDefinition<unknown, unknown> {

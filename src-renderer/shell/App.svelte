@@ -23,7 +23,8 @@
   /** In a narrow window the sidebar is a drawer, open over one view and closed by going to another. */
   let drawerOver = $state.raw<unknown>();
   const drawerOpen = $derived(drawerOver === app.view);
-  const subject = $derived(app.scenario ?? app.trace?.seriesId ?? app.view.screen);
+  /** A screen starts afresh when this changes. */
+  const subject = $derived(JSON.stringify([app.project?.path, app.view]));
   let main = $state<HTMLElement>();
   const onclose = () => (app.dialog = null);
 
@@ -36,7 +37,8 @@
   $effect(() => void (document.documentElement.dataset.theme = theme.shade));
   // What had the focus may have gone with the last screen.
   $effect(() => {
-    if (subject !== 'home' && document.activeElement === document.body) main?.focus({ preventScroll: true });
+    if (subject && app.view.screen !== 'home' && document.activeElement === document.body)
+      main?.focus({ preventScroll: true });
   });
 </script>
 

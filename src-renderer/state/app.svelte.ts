@@ -61,6 +61,16 @@ class App {
     await Promise.all(this.scenarios.map((scenario) => scenario.save()));
   }
 
+  /** Goes on in a copy, with the same scenarios and their undo. Edits that this disk has no room for are saved there. */
+  async saveAs(path: string, replace: boolean): Promise<ProjectInfo> {
+    await this.saveAll().catch(() => {});
+    const copying = this.#syncing.then(async () => (this.project = await call('project.saveAs', { path, replace })));
+    this.#syncing = copying.catch(() => {});
+    const copy = await copying;
+    await this.saveAll();
+    return copy;
+  }
+
   async showScenario(id: number): Promise<void> {
     await this.sync();
     this.view = { screen: 'scenario', id };

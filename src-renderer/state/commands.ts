@@ -14,11 +14,7 @@ export async function openProject(path: string): Promise<void> {
 }
 
 export async function saveProjectAs(path: string, replace: boolean): Promise<void> {
-  await app.saveAll();
-  const { view } = app;
-  const saved = await call('project.saveAs', { path, replace });
-  await app.sync();
-  app.view = view;
+  const saved = await app.saveAs(path, replace);
   toasts.show({ text: `Now working in ${saved.path}` });
 }
 

@@ -37,7 +37,7 @@ test('a scenario that opens invalid can be mended, and one of the wrong shape de
   await expect(untitled).toHaveCount(0);
 });
 
-test("an edit that can't be saved says so, holds back a run, and is saved on another try", async ({
+test("an edit that can't be saved says so, holds back a run, and is saved later or elsewhere", async ({
   app,
   page,
   ui,
@@ -45,20 +45,33 @@ test("an edit that can't be saved says so, holds back a run, and is saved on ano
   const { button, field, tab } = ui;
   await app.openExample(/^Voice trunk/);
   const failure = { kind: 'internal', message: 'The disk is full.' };
-  await page.route('**/api/call*', (route) =>
-    route.request().postData().includes('scenarios.save') ? route.fulfill({ json: { failure } }) : route.continue(),
-  );
+  let isFull = true;
+  await page.route('**/api/call*', (route) => {
+    const { name } = route.request().postDataJSON();
+    if (name === 'project.saveAs') isFull = false;
+    return isFull && name === 'scenarios.save' ? route.fulfill({ json: { failure } }) : route.continue();
+  });
   await field('Buffer').fill('100 kb');
   const complaint = page.getByText('Your edit is not saved. The disk is full.');
   await expect(complaint).toBeVisible();
   await button('Simulate').click();
   await expect(page.getByText(failure.message, { exact: true })).toBeVisible();
 
-  await page.unrouteAll();
+  isFull = false;
   await button('Try again').click();
   await expect(complaint).toBeHidden();
+
+  isFull = true;
+  await field('Capacity').fill('3 Mb/s');
+  await expect(complaint).toBeVisible();
+  await page.keyboard.press('ControlOrMeta+Shift+s');
+  await field('File').fill('Elsewhere');
+  await button('Save').click();
+  await expect(page.getByText(/^Now working in/)).toBeVisible();
   await page.reload();
+  await expect(page).toHaveTitle(/^Elsewhere/);
   await expect(field('Buffer')).toHaveValue('100 kb');
+  await expect(field('Capacity')).toHaveValue('3 Mb/s');
   await tab('Runs').click();
   await expect(page.getByText('No runs yet')).toBeVisible();
 });

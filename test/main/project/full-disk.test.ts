@@ -61,18 +61,8 @@ async function onSmallDisk({ skip }) {
   return { ...server, home, disk, project, trace, fill, free, failsUntilFreed };
 }
 
-test('an edit, an import and a run wait for room, and the project stays sound', async (context) => {
-  const { call, route, disk, project, trace, fill, free, failsUntilFreed } = await onSmallDisk(context);
-  const edited = { id: 1, document: { ...VOICE_TRUNK, notes: 'é'.repeat(10_000) } };
-  await failsUntilFreed(() => call('scenarios.save', edited));
-  await failsUntilFreed(async () => {
-    const upload = { method: 'POST', body: readFileSync(trace.path) };
-    const { failure } = await (await fetch(`${route('upload')}&name=sizes.txt`, upload)).json();
-    if (failure) throw new Error(failure.message);
-  });
-  await failsUntilFreed(() => call('traces.import', trace));
-
-  // The run begins with room, and ends without.
+/** The run begins with room, and ends without. */
+async function endRunOnFullDisk({ call, route, fill }) {
   const events = (await fetch(route('events'))).body.pipeThrough(new TextDecoderStream());
   const nextEvent = async (wanted) => {
     let text = '';
@@ -85,6 +75,31 @@ test('an edit, an import and a run wait for room, and the project stays sound', 
   fill();
   await call('runs.cancel', { id });
   expect(await nextEvent(/"status":"failed"[^]*\n\n/)).toMatch(FULL);
+  return { id, nextEvent };
+}
+
+test('Save as on another disk takes a run that this one had no room for', async (context) => {
+  const server = await onSmallDisk(context);
+  const { id } = await endRunOnFullDisk(server);
+  await server.call('project.saveAs', { path: path.join(scratchFolder(), 'Elsewhere'), replace: false });
+  const { status, result } = await server.call('runs.get', { id });
+  expect(status).toBe('cancelled');
+  expect(result.overflow.value).toBeGreaterThan(0);
+});
+
+test('an edit, an import and a run wait for room, and the project stays sound', async (context) => {
+  const server = await onSmallDisk(context);
+  const { call, route, disk, project, trace, fill, free, failsUntilFreed } = server;
+  const edited = { id: 1, document: { ...VOICE_TRUNK, notes: 'é'.repeat(10_000) } };
+  await failsUntilFreed(() => call('scenarios.save', edited));
+  await failsUntilFreed(async () => {
+    const upload = { method: 'POST', body: readFileSync(trace.path) };
+    const { failure } = await (await fetch(`${route('upload')}&name=sizes.txt`, upload)).json();
+    if (failure) throw new Error(failure.message);
+  });
+  await failsUntilFreed(() => call('traces.import', trace));
+
+  const { id, nextEvent } = await endRunOnFullDisk(server);
   free();
   await nextEvent(/"status":"cancelled"/);
 

@@ -1,3 +1,4 @@
+import { isDeclined } from '../declined.ts';
 import { Random } from '../numerics/random.ts';
 import { caveatsOf } from '../scenario/classes.ts';
 import { buildClasses } from '../scenario/multiplex.ts';
@@ -15,6 +16,8 @@ export interface ClassLoad {
   name: string;
   kind: TerminalClass['kind'];
   cellsPerFrame: number;
+  /** Of one source; zero where it has no peak. */
+  peakCellsPerFrame: number;
   /** How long its correlations last; null under long-range dependence. */
   memoryFrames: number | null;
   streams: number;
@@ -44,6 +47,7 @@ export function terminalLoad(scenario: SatelliteScenario, series: TaskContext['s
       name,
       kind,
       cellsPerFrame: (count * source.meanBps * paddingFactor(source, cell) * frame) / cell,
+      peakCellsPerFrame: isDeclined(source.peakBps) ? 0 : (source.peakBps * frame) / cell,
       memoryFrames: Number.isFinite(source.memorySeconds) ? source.memorySeconds / frame : null,
       streams: streamCountOf(traffic),
       sourceSlotsPerFrame: source.generator.level === 'slotted' ? (count * frame) / source.generator.slotSeconds : 0,
@@ -63,4 +67,12 @@ export function cellsPerFrame(load: ClassLoad[], kind?: ClassLoad['kind']): numb
 
 export function longestMemoryFrames(load: ClassLoad[], kind?: ClassLoad['kind']): number {
   return Math.max(0, ...sending(load, kind).map(({ memoryFrames }) => memoryFrames ?? Infinity));
+}
+
+/** The most that one real-time source sends at its peak rate for as long as its memory, up to `frames`. */
+export function largestBurstCells(load: ClassLoad[], frames: number): number {
+  const bursts = sending(load, 'real-time').map(
+    ({ peakCellsPerFrame, memoryFrames }) => peakCellsPerFrame * Math.min(frames, memoryFrames ?? Infinity),
+  );
+  return Math.max(0, ...bursts);
 }

@@ -5,7 +5,7 @@ import { certain, CONFIDENCE, LOOK_CONFIDENCE, RatioTally } from '../simulation/
 import { verdictOf, type Verdict } from '../simulation/result.ts';
 import { DelaySummary, NO_DELAY } from './delay-summary.ts';
 import { frameShapeOf, FULL } from './frame.ts';
-import { cellsPerFrame, longestMemoryFrames, type ClassLoad } from './load.ts';
+import { cellsPerFrame, largestBurstCells, longestMemoryFrames, type ClassLoad } from './load.ts';
 import { LossSummary, RealTimeSpread, scaled } from './loss-summary.ts';
 import type { Replication } from './replication.ts';
 import type { DataDelay, SatelliteClassResult, SatelliteResult } from './result.ts';
@@ -131,8 +131,11 @@ export class Summary {
     const offeredPerSecond = (terminals * cellsPerFrame(load, 'real-time')) / frame;
     if (offeredPerSecond === 0) return { loss: null, cellsLost: null, cellsLostPerSecond: null };
     // Replications are independent, so no bout outlasts one.
-    const memoryFrames = Math.min(longestMemoryFrames(this.load, 'real-time'), this.frames / this.used.count);
-    const loss = summary.describe(this.spread.boutCells(memoryFrames), confidence);
+    const frames = this.frames / this.used.count;
+    const memoryFrames = Math.min(longestMemoryFrames(this.load, 'real-time'), frames);
+    // The spread that was seen says nothing of a source that has yet to send.
+    const boutCells = Math.max(this.spread.boutCells(memoryFrames), largestBurstCells(this.load, frames));
+    const loss = summary.describe(boutCells, confidence);
     return { loss, cellsLost: summary.lost, cellsLostPerSecond: scaled(loss, offeredPerSecond) };
   }
 }

@@ -3,7 +3,7 @@ import { Random } from '../numerics/random.ts';
 import { sum } from '../numerics/vectors.ts';
 import { commonSlotSeconds, present, sendsBursts } from '../scenario/classes.ts';
 import { envelopeOf, type Envelope } from '../scenario/envelope.ts';
-import type { TrafficClass } from '../scenario/multiplex.ts';
+import { totalMeanBps, type TrafficClass } from '../scenario/multiplex.ts';
 
 /** What planning a run needs to know of all the classes together. */
 export interface Traffic extends Envelope {
@@ -26,13 +26,12 @@ export interface Traffic extends Envelope {
 }
 
 const SAMPLED_SPELLS = 4096;
-/** A class is slow if the queue takes this many steps, for each of its sources, before they forget their state. */
+/** A class is slow if the queue takes this many steps, for each of its sources, in the time that one burst is felt. */
 const SLOW_STEPS = 100;
 
 const isRecorded = ({ source }: TrafficClass) => source.form?.kind === 'recorded';
 const isLongRange = ({ source }: TrafficClass) => source.memorySeconds === Infinity;
 const hasFiniteMemory = (entry: TrafficClass) => !isRecorded(entry) && !isLongRange(entry);
-const longestMemory = (classes: TrafficClass[]) => Math.max(0, ...classes.map(({ source }) => source.memorySeconds));
 const isStaggeredBursts = (entry: TrafficClass) => sendsBursts(entry) && entry.phase === 'random';
 
 function workPerSecond(entry: TrafficClass): number {
@@ -51,15 +50,18 @@ function workPerSecond(entry: TrafficClass): number {
 
 /** `work` is each class's steps a second. A slotted class's own are changes of its state, and don't make it slow. */
 function slowBurst(classes: TrafficClass[], work: number[]): Traffic['slowBurst'] {
-  const slow = classes.filter((entry, index) => {
-    const { count, source } = entry;
-    const stepsPerSecond = sum(work) - (source.generator.level === 'slotted' ? work[index] : 0);
-    return hasFiniteMemory(entry) && source.memorySeconds * stepsPerSecond > SLOW_STEPS * count;
+  const longest = { seconds: 0, bits: 0 };
+  classes.forEach((entry, index) => {
+    const { memorySeconds, peakBps, generator } = entry.source;
+    const bits = isDeclined(peakBps) ? 0 : peakBps * memorySeconds;
+    const stepsPerSecond = sum(work) - (generator.level === 'slotted' ? work[index] : 0);
+    // A brief burst is slow to clear if it is large beside all the traffic.
+    const steps = stepsPerSecond * Math.max(memorySeconds, bits / totalMeanBps(classes) || 0);
+    if (!hasFiniteMemory(entry) || steps <= SLOW_STEPS * entry.count) return;
+    longest.seconds = Math.max(longest.seconds, memorySeconds);
+    longest.bits = Math.max(longest.bits, bits);
   });
-  const bits = slow.map(({ source: { peakBps, memorySeconds } }) =>
-    isDeclined(peakBps) ? 0 : peakBps * memorySeconds,
-  );
-  return { seconds: longestMemory(slow), bits: Math.max(0, ...bits) };
+  return longest;
 }
 
 /**
@@ -80,7 +82,7 @@ export function describeTraffic(all: TrafficClass[]): Traffic {
     ...envelopeOf(classes),
     // Constant rates take no work, but a replication must end.
     workPerSecond: sum(work) || 1,
-    memorySeconds: longestMemory(classes.filter(hasFiniteMemory)),
+    memorySeconds: Math.max(0, ...classes.filter(hasFiniteMemory).map(({ source }) => source.memorySeconds)),
     slowBurst: slowBurst(classes, work),
     isLongRange: classes.some((entry) => !isRecorded(entry) && isLongRange(entry)),
     traceSeconds: Math.max(0, ...classes.map(traceSeconds)),

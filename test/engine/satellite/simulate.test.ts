@@ -48,6 +48,15 @@ describe('real-time loss', () => {
     expect(loss.high).toBeLessThan(1e-3);
   });
 
+  test('the bound allows for a large burst that has not come yet', async () => {
+    const alarm = { kind: 'real-time', source: { model: 'on-off', peak: 1e5, meanOn: 1, meanOff: 1e7 } };
+    const { loss, verdict } = await simulate(network({}, [poisson('real-time', 0.15), alarm], { loss: 5e-4 }), 5000);
+    // A terminal's carrier takes 8 of the 1,000 cells a frame.
+    expect(loss.value).toBeNull();
+    expect(loss.high).toBeGreaterThan((0.9 * 1e-4) / 0.1501);
+    expect(verdict).toBe('undecided');
+  });
+
   test('its interval covers the truth about 95 times in 100', async () => {
     const scenario = network({ terminals: 4, slotsPerFrame: 4, carriers: 1 }, [poisson('real-time', 0.8)]);
     let covered = 0;

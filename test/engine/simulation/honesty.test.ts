@@ -49,16 +49,23 @@ describe('intervals', () => {
     expect(verdict).toBe('undecided');
   });
 
-  it.each([1e5, 1e6])('allow for the bursts of a slow class that no run has met, at %i bits', async (buffer) => {
-    const backup = { source: { model: 'on-off', peak: 5e7, meanOn: 1, meanOff: 1000 } };
-    const packets = { source: { model: 'poisson', packet: 12_000, rate: 5000 } };
-    const steady = { source: { model: 'constant', rate: 6e7 } };
-    const { overflow, loss } = await run(link(1e8, buffer, [packets, backup]), { durationSeconds: 100 });
-    // With a steady flow in place of the packets, the link can only do better.
-    const smoothed = link(1e8, buffer, [steady, backup]);
-    expect(overflow.high).toBeGreaterThan((overflow.value ?? 0) + solved(smoothed, 'overflow'));
-    expect(loss.high).toBeGreaterThan((loss.value ?? 0) + solved(smoothed, 'loss'));
-  });
+  it.each([
+    [1e5, 5e7, 1],
+    [1e6, 5e7, 1],
+    [1e6, 4e10, 1e-3],
+  ])(
+    'allow for rare bursts that no run has met: a buffer of %i, a peak of %i for %d s',
+    async (buffer, peak, meanOn) => {
+      const backup = { source: { model: 'on-off', peak, meanOn, meanOff: 1000 } };
+      const packets = { source: { model: 'poisson', packet: 12_000, rate: 5000 } };
+      const steady = { source: { model: 'constant', rate: 6e7 } };
+      const { overflow, loss } = await run(link(1e8, buffer, [packets, backup]), { durationSeconds: 100 });
+      // With a steady flow in place of the packets, the link can only do better.
+      const smoothed = link(1e8, buffer, [steady, backup]);
+      expect(overflow.high).toBeGreaterThan((overflow.value ?? 0) + solved(smoothed, 'overflow'));
+      expect(loss.high).toBeGreaterThan((loss.value ?? 0) + solved(smoothed, 'loss'));
+    },
+  );
 
   it.each([
     ['aligned', 'even'],

@@ -76,8 +76,8 @@ function dataset(series: FigureSeries, index: number, figure: Figure, theme: Cha
 }
 
 /** Room for the intervals on a plain axis. On a log axis, one that is open at the top would flatten the curves. */
-function highestWhisker({ y, series }: Figure): number | undefined {
-  const highs = y.log ? [] : series.filter(isMarked).flatMap(({ points }) => points.flatMap(({ high }) => high ?? []));
+function highestInterval({ y, series }: Figure): number | undefined {
+  const highs = y.log ? [] : series.flatMap(({ points }) => points.flatMap(({ high }) => high ?? []));
   return highs.length ? Math.max(...highs) : undefined;
 }
 
@@ -130,7 +130,7 @@ export function chartConfig(figure: Figure, theme: ChartTheme, compact = false):
       interaction: { mode: 'nearest', intersect: false },
       scales: heatMap?.scales ?? {
         x: scale(figure.x),
-        y: { ...scale(figure.y), suggestedMax: highestWhisker(figure) },
+        y: { ...scale(figure.y), suggestedMax: highestInterval(figure) },
       },
       plugins: {
         legend: {

@@ -1,8 +1,8 @@
 import { formatProbability } from '../../src-engine/scenario/format.ts';
 import type { Estimate } from '../../src-engine/simulation/result.ts';
 
-/** A figure that rests on an event or two: the truth may be ten times as much. */
-export const isVague = (value: number, high: number) => high > 10 * value;
+/** A figure that rests on an event or two: the truth may be over five times as much. */
+export const isVague = (value: number, high: number) => high > 5 * value;
 
 /** A value, or the bound where no event was seen. An interval that is open at the top makes the value a lower bound. */
 export function formatEstimate({ value, high }: Estimate): string {

@@ -144,10 +144,6 @@ export function packetised(fluid: Source, packetBits: number, changesPerSecond: 
       : (seconds) => workVariance(seconds) + Math.min(roundingVariance, packetBits * meanBps * seconds),
     form: undefined,
     fluidForm: fluid.form,
-    caveats: [
-      ...(fluid.caveats ?? []),
-      'sends packets, which most rules treat as a fluid: with a buffer of few packets, go by the simulation',
-    ],
     generator: {
       level: 'packets',
       start(count, random, horizonSeconds) {

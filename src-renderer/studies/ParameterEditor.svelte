@@ -123,7 +123,8 @@
   }
 
   .field {
-    flex: 0 1 clamp(130px, 28%, 260px);
+    flex: 1 1 130px;
+    max-width: 260px;
   }
 
   .from,
@@ -142,7 +143,7 @@
 
   .list,
   .fixed {
-    flex: 100 1 248px;
+    flex: 1 1 248px;
   }
 
   .problem {

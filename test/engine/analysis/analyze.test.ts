@@ -102,7 +102,7 @@ test('a slow solve is deferred while typing, and so is a count that would need o
 
 test('the peak rate is not called safe for packets that the buffer cannot hold together', () => {
   const packets = [[10, { ...voice, packet: 1000 }]];
-  expect(analyze(packets, 1e6, 5000).warnings.join()).toMatch(/treat as a fluid/);
+  expect(analyze(packets, 1e6, 5000).warnings.filter((warning) => /treat as a fluid/.test(warning))).toHaveLength(1);
   expect(answerOf('peak', packets, 1e6, 5000).audit).toBeUndefined();
   expect(answerOf('peak', packets, 1e6, 10_000)).toMatchObject({ buffer: 10_000, audit: { verdict: 'safe' } });
 });

@@ -1,6 +1,7 @@
 import { withSimulation } from '../src-engine/analysis/recommend.ts';
 import type { Analysis } from '../src-engine/analysis/result.ts';
 import { isDeclined } from '../src-engine/declined.ts';
+import { methods } from '../src-engine/methods/registry.ts';
 
 /** The results of runs on the same scenario. */
 export interface Evidence {
@@ -20,4 +21,9 @@ export function bestAnalysis(analysis: Analysis, { full, audited, safeCapacity }
   );
   if (audits.length === 0 && safeCapacity == null) return base;
   return withSimulation(base, { audits: Object.fromEntries(audits), safeCapacity: safeCapacity ?? undefined });
+}
+
+/** The rules on show until the user asks for all. The recommended one is always among them. */
+export function shownMethods(analysis: Analysis | undefined): string[] {
+  return methods.filter(({ key, front }) => front || key === analysis?.recommended?.method).map(({ key }) => key);
 }

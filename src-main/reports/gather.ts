@@ -1,8 +1,7 @@
 import { InputError } from '../../src-engine/input-error.ts';
 import type { LinkScenario, Scenario, ScenarioDocument } from '../../src-engine/scenario/schema.ts';
 import type { ReportRequest } from '../../src-shared/api/exports.ts';
-import { bestAnalysis } from '../../src-shared/best-analysis.ts';
-import { FRONT_METHODS } from '../../src-engine/methods/registry.ts';
+import { bestAnalysis, shownMethods } from '../../src-shared/best-analysis.ts';
 import type { CallContext } from '../handlers/context.ts';
 import { currentRun, type Subject, type TraceFindings } from './subject.ts';
 
@@ -18,14 +17,12 @@ function bindNamed(document: ScenarioDocument, context: CallContext): Scenario {
 async function answerLink(scenario: LinkScenario, subject: Subject, context: CallContext): Promise<Subject['link']> {
   const workers = context.workers('view');
   const audited = currentRun(subject, 'audit')?.result;
-  const [full, curves] = await Promise.all([
-    audited ??
-      currentRun(subject, 'analysis')?.result ??
-      workers.run('analyze', { scenario, options: { effort: 'full' } }),
-    workers.run('bufferCurves', { scenario, options: { effort: 'live', methods: FRONT_METHODS } }),
-  ]);
+  const stored = audited ?? currentRun(subject, 'analysis')?.result;
+  const full = stored ?? (await workers.run('analyze', { scenario, options: { effort: 'full' } }));
   const safeCapacity = currentRun(subject, 'dimension')?.result?.safeCapacity;
-  return { analysis: bestAnalysis(full, { audited, safeCapacity }), curves };
+  const analysis = bestAnalysis(full, { audited, safeCapacity });
+  const options = { effort: 'live' as const, methods: shownMethods(analysis) };
+  return { analysis, curves: await workers.run('bufferCurves', { scenario, options }) };
 }
 
 function describeTraces(scenario: Scenario, document: ScenarioDocument, context: CallContext) {

@@ -24,7 +24,7 @@
         <thead>
           <tr>
             <th scope="col">Rule</th>
-            <th scope="col">Capacity<span>buffer {formatBuffer(analysis.link)}</span></th>
+            <th scope="col">Capacity<span>with {formatBuffer(analysis.link)} of buffer</span></th>
             <th scope="col">Sources<span>on {capacity}</span></th>
             <th scope="col">Buffer<span>on {capacity}</span></th>
             <th scope="col">

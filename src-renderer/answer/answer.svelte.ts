@@ -1,7 +1,7 @@
 import type { Analysis, MethodResult } from '../../src-engine/analysis/result.ts';
 import { isDeclined } from '../../src-engine/declined.ts';
 import { methods } from '../../src-engine/methods/registry.ts';
-import { bestAnalysis } from '../../src-shared/best-analysis.ts';
+import { bestAnalysis, shownMethods } from '../../src-shared/best-analysis.ts';
 import { Query } from '../state/query.svelte.ts';
 import { RunView } from '../state/run-view.svelte.ts';
 import { runs, simulationSettings } from '../state/runs.svelte.ts';
@@ -52,12 +52,8 @@ export class Answer {
     return document && { document, className: this.#className };
   }
 
-  /** The rules on show, in the table and on the charts. The recommended one is always among them. */
   get methodKeys(): string[] {
-    const recommended = this.analysis?.recommended?.method;
-    return methods
-      .filter(({ key, front }) => front || this.showAllMethods || key === recommended)
-      .map(({ key }) => key);
+    return this.showAllMethods ? methods.map(({ key }) => key) : shownMethods(this.analysis);
   }
 
   get loading(): boolean {

@@ -89,7 +89,7 @@ test('a dropped file of frame sizes is sized, and lives on in the project', asyn
   await dialog.getByRole('button', { name: 'Import and size a link' }).click();
   // 20 ms is half a slot, so a large frame needs 80 kb in 60 ms: more buffer, too, than the link has now.
   await field('Buffer').fill('20 ms');
-  await expect(page.getByRole('columnheader', { name: 'Capacity buffer 20 ms' })).toBeVisible();
+  await expect(page.getByRole('columnheader', { name: 'Capacity with 20 ms of buffer' })).toBeVisible();
   await expect(region('Recommendation')).toContainText('26.7 kb at 1.34 Mb/s');
   await field('Buffer').fill('40 kb');
   await expect(rule('Peak')).toContainText('2 Mb/s');

@@ -30,7 +30,7 @@
 
   const readList = (text: string) =>
     text
-      .split(/[,;]/)
+      .split(/[,;\n]/)
       .flatMap((item) => (/^\s*(true|false)\s*$/.test(item) ? JSON.parse(item) : (fromText(item.trim()) ?? [])));
   const listText = $derived(
     typedList !== undefined && JSON.stringify(readList(typedList)) === JSON.stringify(parameter.values)
@@ -73,12 +73,12 @@
   {:else if parameter.values}
     <label class="list">
       <span class="help">Values, with commas between</span>
-      <input
+      <textarea
         spellcheck="false"
         aria-invalid={problem !== undefined}
         value={listText}
         oninput={({ currentTarget }) => study.set([...path, 'values'], readList((typedList = currentTarget.value)))}
-      />
+      ></textarea>
     </label>
   {:else}
     {#each Object.entries(RANGE_PARTS) as [part, title] (part)}
@@ -144,6 +144,11 @@
   .list,
   .fixed {
     flex: 1 1 248px;
+  }
+
+  textarea {
+    field-sizing: content;
+    resize: none;
   }
 
   .problem {

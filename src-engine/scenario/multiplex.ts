@@ -49,9 +49,12 @@ function bufferLimitsOf({ link: { buffer }, target: { delay } }: LinkScenario): 
     : { bits: buffer.value, seconds: delay ?? null };
 }
 
-export function bufferBitsAt(scenario: LinkScenario, capacityBps: number): number {
-  const { bits, seconds } = bufferLimitsOf(scenario);
+export function bufferBitsWithin({ bits, seconds }: BufferLimits, capacityBps: number): number {
   return Math.min(bits ?? Infinity, seconds === null ? Infinity : seconds * capacityBps);
+}
+
+export function bufferBitsAt(scenario: LinkScenario, capacityBps: number): number {
+  return bufferBitsWithin(bufferLimitsOf(scenario), capacityBps);
 }
 
 export function buildClasses(scenario: Scenario, series: TaskContext['series'] = noSeries): TrafficClass[] {
@@ -66,11 +69,12 @@ export function buildClasses(scenario: Scenario, series: TaskContext['series'] =
 
 export function buildMultiplex(scenario: LinkScenario, series: TaskContext['series'] = noSeries): Multiplex {
   const { delay } = scenario.target;
+  const bufferLimits = bufferLimitsOf(scenario);
   return {
     classes: buildClasses(scenario, series),
     capacityBps: scenario.link.capacity,
-    bufferLimits: bufferLimitsOf(scenario),
-    bufferBitsAt: (capacityBps) => bufferBitsAt(scenario, capacityBps),
+    bufferLimits,
+    bufferBitsAt: (capacityBps) => bufferBitsWithin(bufferLimits, capacityBps),
     maxBufferBitsAt: (capacityBps) => (delay === undefined ? Infinity : delay * capacityBps),
     target: targetOf(scenario),
   };

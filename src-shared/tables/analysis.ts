@@ -9,6 +9,7 @@ import {
   formatSize,
   formatTime,
 } from '../../src-engine/scenario/format.ts';
+import { bufferBitsWithin } from '../../src-engine/scenario/multiplex.ts';
 import type { Verdict } from '../../src-engine/simulation/result.ts';
 import { formatEstimate, formatInterval } from './estimate.ts';
 import { NONE, orNone } from './table.ts';
@@ -67,8 +68,8 @@ export function formatBuffer({ buffer, bufferLimits }: Analysis['link']): string
 
 /** The buffer to buy with the recommended capacity, where that isn't the one that the link has now. */
 function describeRecommendedBuffer({ link: { buffer, bufferLimits }, recommended }: Analysis): string {
-  if (!recommended || bufferLimits?.seconds == null) return '';
-  const bits = Math.min(bufferLimits.bits ?? Infinity, bufferLimits.seconds * recommended.capacity);
+  if (!recommended || !bufferLimits) return '';
+  const bits = bufferBitsWithin(bufferLimits, recommended.capacity);
   if (bits === buffer) return '';
   const capacity = formatRate(recommended.capacity, 3, 'up');
   return ` The buffer that counts goes with the capacity: ${formatSize(bits, 3, 'up')} at ${capacity}.`;

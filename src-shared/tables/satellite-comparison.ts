@@ -54,12 +54,13 @@ const LIMITS = { loss: 'lose too much', delay: 'are too slow', frame: "don't fit
 const isOpen = ({ terminals, tooMany, notApplicable }: Omit<TerminalLimit, 'result'>) =>
   !notApplicable && tooMany > terminals + 1;
 
-function describeLimit({ terminals, tooMany, limitedBy, notApplicable }: TerminalLimit): string {
+function describeLimit(limit: TerminalLimit): string {
+  const { terminals, tooMany, limitedBy, notApplicable } = limit;
   if (notApplicable) return notApplicable;
   if (tooMany === 1) return limitedBy === 'frame' ? 'Not even one fits' : `Even one misses the ${limitedBy} target`;
   const [first, last] = [terminals + 1, tooMany - 1].map(formatCount);
   const between = first === last ? first : `${first} to ${last}`;
-  const undecided = tooMany > terminals + 1 ? `; ${between} undecided` : '';
+  const undecided = isOpen(limit) ? `; ${between} undecided` : '';
   return `${formatCount(tooMany)} ${LIMITS[limitedBy]}${undecided}`;
 }
 

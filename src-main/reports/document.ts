@@ -1,6 +1,6 @@
 import type { Verdict } from '../../src-engine/simulation/result.ts';
 import type { Figure } from '../../src-shared/figures/figure.ts';
-import type { TextTable } from '../../src-shared/tables/table.ts';
+import { isProseColumn, type TextTable } from '../../src-shared/tables/table.ts';
 
 /** A report as plain text and data, before it is laid out as PDF or HTML. No string in it is markup. */
 export interface Report {
@@ -28,10 +28,6 @@ export const VERDICT_TEXT: Record<Verdict, string> = { safe: '✓ Safe', unsafe:
 
 export function verdictIn(cell: string): Verdict | undefined {
   return (Object.keys(VERDICT_TEXT) as Verdict[]).find((verdict) => VERDICT_TEXT[verdict] === cell);
-}
-
-export function isProseColumn({ rows }: TextTable, column: number): boolean {
-  return rows.some((row) => row[column].split(/\s+/).filter((word) => /^[a-z]{3,}/i.test(word)).length > 3);
 }
 
 /** Names and prose are set left, and figures right. */

@@ -1,7 +1,8 @@
 import pdfmake from 'pdfmake';
 import type { Content, CustomTableLayout, TableCell, TDocumentDefinitions } from 'pdfmake/interfaces';
 import type { Paper } from '../../src-shared/api/exports.ts';
-import { COLOURS, FIGURE_SIZE, isProseColumn, isWordColumn, verdictIn, type Block, type Report } from './document.ts';
+import { isProseColumn } from '../../src-shared/tables/table.ts';
+import { COLOURS, FIGURE_SIZE, isWordColumn, verdictIn, type Block, type Report } from './document.ts';
 import { figureSvg } from './draw-figure.ts';
 import { fontFile, TEXT_FONT } from './fonts.ts';
 import { fitsSerif, withMissingGlyphsSpelled } from './missing-glyphs.ts';

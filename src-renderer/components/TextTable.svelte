@@ -1,12 +1,9 @@
 <script lang="ts">
-  import type { TextTable } from '../../src-shared/tables/table.ts';
+  import { isProseColumn, type TextTable } from '../../src-shared/tables/table.ts';
   import Table from './Table.svelte';
 
-  /** No figure, even with its interval, is longer. */
-  const LONGEST_FIGURE = 36;
-
   const { label, table }: { label: string; table: TextTable } = $props();
-  const prose = $derived(table.head.map((_, column) => table.rows.some((row) => row[column]?.length > LONGEST_FIGURE)));
+  const prose = $derived(table.head.map((_, column) => isProseColumn(table, column)));
 </script>
 
 <Table {label} head={table.head} isWords={(column) => prose[column]}>

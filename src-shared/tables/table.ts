@@ -20,3 +20,8 @@ export function orNone(value: number | null | undefined, format: (value: number)
 export function fixed(value: number | null | undefined, digits = 2): string {
   return orNone(value, (number) => number.toFixed(digits).replace('-', '−'));
 }
+
+/** The first rows of a user's file may be short of a cell. */
+export function isProseColumn({ rows }: TextTable, column: number): boolean {
+  return rows.some((row) => (row[column] ?? '').split(/\s+/).filter((word) => /^[a-z]{3,}/i.test(word)).length > 3);
+}
